@@ -1,0 +1,1 @@
+"""Segmentation, learning and review. Nothing here imports Qt."""

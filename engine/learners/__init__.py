@@ -1,0 +1,1 @@
+"""Ways to fit the character segmenter's weights."""

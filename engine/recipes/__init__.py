@@ -1,0 +1,1 @@
+"""Ways to make a model from a segmented corpus and raw text."""

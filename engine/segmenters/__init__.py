@@ -1,0 +1,1 @@
+"""The character CRF, the word lattice, their kernels and the model file."""

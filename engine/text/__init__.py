@@ -1,0 +1,1 @@
+"""Sentences, gaps, character classes, protected spans and encodings."""

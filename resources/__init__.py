@@ -1,0 +1,1 @@
+"""Data that ships with Hanseam: starter models, sample text, icons and translations."""
