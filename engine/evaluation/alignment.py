@@ -20,11 +20,13 @@ _SHOWN = 12
 class Flat:
     """Sentences run together.
 
-    `starts[i]` says that a word starts at character `i`; its last item closes the last word.
+    `starts[i]` says that a word starts at character `i`, and `gaps[i]` is the state that says so.
+    Their last item closes the last word.
     Sentence `k` is `text[offsets[k] : offsets[k + 1]]`.
     """
 
     text: str
+    gaps: bytes
     starts: NDArray[np.bool_]
     offsets: NDArray[np.int64]
 
@@ -41,7 +43,7 @@ class Flat:
             offsets.append(len(gaps))
         gaps.append(SPLIT)
         starts = np.frombuffer(gaps, np.uint8) == SPLIT
-        return cls("".join(texts), starts, np.array(offsets, np.int64))
+        return cls("".join(texts), bytes(gaps), starts, np.array(offsets, np.int64))
 
     def sentence_at(self, position: int) -> int:
         return int(np.searchsorted(self.offsets, position, side="right")) - 1

@@ -1,0 +1,1 @@
+"""The review tools over an open project. `toolbox.Tools` holds them all."""
