@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING
 from engine.text.sentence import Sentence
 
 if TYPE_CHECKING:
+    from engine.errors import InputError
+    from engine.formats.values import Tag
     from engine.segmenters.judgement import Judgement
 
 
@@ -130,7 +132,7 @@ class StoredSentence:
     flagged: bool = False
     note: str = ""
     check: bool = False  # set aside to score the model, and never learned from
-    tags: tuple[tuple[int, int, str], ...] = ()  # imported parts of speech, by span
+    tags: tuple[Tag, ...] = ()  # imported parts of speech, by span
 
     @property
     def decided(self) -> Sentence:
@@ -233,4 +235,5 @@ class Version:
 class Imported:
     documents: tuple[Document, ...]
     duplicates: tuple[tuple[str, str], ...] = ()  # (name left out, name of the document it repeats)
-    skipped: tuple[tuple[str, str], ...] = ()  # (file in a folder, why it could not be read)
+    skipped: tuple[tuple[str, InputError], ...] = ()  # (file in a folder, why it was left out)
+    notes: tuple[InputError, ...] = ()  # what the user should know about how files were read

@@ -1,0 +1,1 @@
+"""The project file: its tables, migrations and backups. Imports nothing above it."""
