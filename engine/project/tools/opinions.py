@@ -94,13 +94,14 @@ class Opinions:
         ids = part.ids.tolist()
         ours = np.where(part.splits(self._project.versions.model())[:-1], SPLIT, JOINED)
         given = np.frombuffer(b"".join(theirs[one] for one in ids), np.uint8)
+        given = np.where(part.forced[:-1], SPLIT, given)
         mine = ours.astype(np.uint8).tobytes()
         filled = np.where(given == UNDECIDED, ours, given).astype(np.uint8).tobytes()
         spans = pairwise(part.offsets.tolist())
         for one, confirmed, (start, end) in zip(ids, part.confirmed.tolist(), spans, strict=True):
             text = part.text[start:end]
             cuts = Sentence(text, mine[start:end]), Sentence(text, filled[start:end])
-            yield Disagreement(one, *cuts, confirmed), UNDECIDED not in theirs[one]
+            yield Disagreement(one, *cuts, confirmed), bool(given[start:end].all())
 
     def report(self, opinion_id: int, progress: Progress | None = None) -> Report:
         progress = progress or Progress()

@@ -50,9 +50,7 @@ class Words:
         if not blocks:
             return []
         model = self._project.versions.model()
-        judged = {
-            entry.word for kind in EntryKind for entry in self._project.dictionary.entries(kind)
-        }
+        judged = {entry.word for entry in self._project.dictionary.entries()}
 
         def settled(words: Sequence[str]) -> Flags:
             listed = np.array([word in judged for word in words], np.bool_)
@@ -103,8 +101,8 @@ class Words:
     def apply(self, put: Iterable[Entry] = (), remove: Iterable[str] = ()) -> None:
         """Make the change that `effect` showed, in one undo step."""
         with self._project.history.action("Change the dictionary"):
-            self._project.dictionary.remove(list(remove))
-            self._project.dictionary.put(list(put))
+            self._project.dictionary.put(put)
+            self._project.dictionary.remove(remove)
 
     def read(
         self, path: Path, kind: EntryKind = EntryKind.HINT, options: ReadOptions | None = None
