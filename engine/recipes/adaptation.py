@@ -1,0 +1,65 @@
+"""The one-click adaptation: what can be done with a model file and raw text alone."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from engine.errors import TrainingError
+from engine.features.accessor_variety import VARIETY
+from engine.features.ngrams import Ngrams
+from engine.features.statistics import Statistics
+from engine.learners.incremental import relearn
+from engine.progress import Progress
+from engine.recipes.catalogue import LEAST_RAW, enough_raw
+from engine.recipes.cotrain import Cotraining
+from engine.segmenters.model import Model
+from engine.text.sentence import Sentence
+from engine.text.units import Units
+
+MOST_RAW = 2_000_000
+"""Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
+
+
+def adapt(
+    model: Model,
+    raw: Sequence[str],
+    decided: Sequence[Sentence] = (),
+    *,
+    seed: int = 0,
+    progress: Progress | None = None,
+) -> Model:
+    """Count the text's statistics, co-train on it, and teach the decisions."""
+    if not enough_raw(raw):
+        raise TrainingError(
+            "There is too little text to adapt to: it needs at least {least} characters, and does "
+            "best with 100,000 or more.",
+            least=LEAST_RAW,
+        )
+    progress = progress or Progress()
+    units = Units.of_lines(sample(raw, seed))
+    model = _recounted(model, units, progress.part(0, 0.2, "Counting the text"))
+    model = Cotraining().round(model, units, seed, progress.part(0.2, 0.9, "Co-training"))
+    model = relearn(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning"))
+    settings = {**model.card.settings, "adapted_characters": sum(map(len, raw))}
+    return replace(model, card=replace(model.card, seed=seed, settings=settings))
+
+
+def sample(lines: Sequence[str], seed: int, most: int = MOST_RAW) -> list[str]:
+    """The different lines in their order, or as many as fit. A repeated line tells nothing new."""
+    lines = list(dict.fromkeys(lines))
+    order = np.random.default_rng(seed).permutation(len(lines))
+    lengths = np.fromiter(map(len, lines), np.int64, len(lines))[order]
+    chosen = np.sort(order[np.cumsum(lengths) - lengths < most])
+    return [lines[index][:most] for index in chosen.tolist()]
+
+
+def _recounted(model: Model, raw: Units, progress: Progress) -> Model:
+    extractor = model.tagger.extractor
+    measures = {name: VARIETY[name] for name in extractor.statistics.names if name in VARIETY}
+    if not measures:
+        return model
+    longest = int(extractor.plan.wanted[:, 0].max(initial=1))
+    counted = Statistics.measured(Ngrams(raw, longest + 1, progress), measures, longest)
+    extractor = replace(extractor, statistics=extractor.statistics.merged(counted))
+    return replace(model, tagger=replace(model.tagger, extractor=extractor))
