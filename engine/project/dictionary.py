@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine.project.documents import storable
 from engine.project.store import Store
-from engine.project.values import Entry, EntryKind
+from engine.project.values import Entry, EntryKind, Topic
 from engine.text.entries import unusable_reason
 
 if TYPE_CHECKING:
     from engine.segmenters.model import Model
+    from engine.segmenters.user_words import UserWords
 
 
 class Dictionary:
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._compiled: tuple[int, UserWords, UserWords] | None = None
 
     def entries(self, kind: EntryKind | None = None) -> list[Entry]:
         found = self._store.every("entries", **({"kind": kind} if kind else {}))
@@ -41,6 +44,17 @@ class Dictionary:
         self, model: Model, extra: Iterable[Entry] = (), without: Iterable[str] = ()
     ) -> Model:
         """The model with this dictionary, as it is or as it would be after a change."""
+        extra, without = list(extra), list(without)
+        if extra or without or self._store.database.writing:
+            return self._changed(model, extra, without)
+        # Every update makes a new model, and must not wait for a large dictionary each time.
+        revision, compiled = self._store.feed.revision(Topic.DICTIONARY), self._compiled
+        if compiled is None or compiled[0] != revision:
+            model = self._changed(model, [], [])
+            self._compiled = compiled = revision, model.binding, model.hints
+        return replace(model, binding=compiled[1], hints=compiled[2])
+
+    def _changed(self, model: Model, extra: list[Entry], without: list[str]) -> Model:
         kinds = {entry.word: entry.kind for entry in (*self.entries(), *extra)}
         for word in without:
             kinds.pop(word, None)

@@ -8,10 +8,10 @@ from datetime import datetime
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
+from engine.errors import InputError
 from engine.text.sentence import Sentence
 
 if TYPE_CHECKING:
-    from engine.errors import InputError
     from engine.formats.values import Tag
     from engine.segmenters.judgement import Judgement
 
@@ -237,3 +237,19 @@ class Imported:
     duplicates: tuple[tuple[str, str], ...] = ()  # (name left out, name of the document it repeats)
     skipped: tuple[tuple[str, InputError], ...] = ()  # (file in a folder, why it was left out)
     notes: tuple[InputError, ...] = ()  # what the user should know about how files were read
+
+    def remarks(self) -> list[InputError]:
+        """All that the user should be told, as translatable messages."""
+        duplicates = [
+            InputError(
+                "“{name}” was left out: it has the same text as the document “{other}”.",
+                name=name,
+                other=other,
+            )
+            for name, other in self.duplicates
+        ]
+        skipped = [
+            InputError("“{name}” was left out. {reason}", name=name, reason=reason)
+            for name, reason in self.skipped
+        ]
+        return [*duplicates, *skipped, *self.notes]

@@ -109,8 +109,8 @@ class Versions:
         model = model_file.load(source) if isinstance(source, Path) else source
         settings = {"file": source.name} if isinstance(source, Path) else {}
         own = {entry.word for entry in self._dictionary.entries()}
-        entries = [Entry(word, EntryKind.HINT) for word in model.hints]
-        entries += [Entry(word, EntryKind.BINDING) for word in model.binding]
+        entries = [Entry(word, EntryKind.HINT) for word in model.hints.entries]
+        entries += [Entry(word, EntryKind.BINDING) for word in model.binding.entries]
         row = self._prepare(_given(model.with_entries(), Origin.FILE, settings))
         first = self._shelf.active_id() is None
         with self._store.write(Topic.VERSIONS) as transaction:
