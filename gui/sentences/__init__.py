@@ -1,0 +1,1 @@
+"""Laying out, painting and editing sentences. Knows nothing of projects."""

@@ -1,0 +1,282 @@
+"""An open project as widgets see it: signals for its changes, and one runner for its jobs."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+import shiboken6
+from PySide6.QtCore import QObject, Qt, Signal
+
+from engine.errors import HanseamError
+from engine.progress import Progress
+from engine.project.jobs import EngineThread, Job, JobState, Priority
+from engine.project.project import Project
+from engine.project.tools.toolbox import Tools
+from engine.project.values import Change, Counts, Document, Score, Topic, Version
+from engine.text.sentence import Sentence
+
+if TYPE_CHECKING:
+    from engine.segmenters.model import Model
+
+Result = TypeVar("Result")
+
+# A job that cannot be stopped, like compiling, is left behind: it holds nothing of the user's.
+SECONDS_TO_STOP = 1.0
+LOADING = "model"
+
+_QUEUED = Qt.ConnectionType.QueuedConnection
+_ENDED = (JobState.DONE, JobState.FAILED, JobState.CANCELLED)
+_COUNTED = {Topic.DOCUMENTS, Topic.SENTENCES, Topic.DECISIONS, Topic.VERSIONS, Topic.MODEL}
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the user is on the Review page."""
+
+    sentence_id: int
+    shown: Sentence
+    gap: int
+    span: tuple[int, int]
+    """The selection, else a clicked word, else the stretch or the word at the cursor."""
+
+    @property
+    def text(self) -> str:
+        return self.shown.text[self.span[0] : self.span[1]]
+
+
+@dataclass(frozen=True)
+class Overview:
+    documents: tuple[Document, ...]
+    counts: Counts
+    active: Version | None
+    newest: Version | None
+
+
+class Session(QObject):
+    """Every signal and callback arrives on the window's thread."""
+
+    changed = Signal(object)
+    """A `Change` was committed. Changes that pile up arrive as one."""
+    model_changed = Signal()
+    """`model` is another."""
+    overview_changed = Signal()
+    place_changed = Signal()
+    decided = Signal(int, object)
+    """The user set gaps of a sentence on the Review page: its id, and `{gap: state}`."""
+    jobs_changed = Signal()
+    failed = Signal(object)
+    noted = Signal(str)
+    jump_asked = Signal(int, int)
+
+    _committed = Signal()
+    _job_moved = Signal()
+    _job_ended = Signal(object)
+
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self.project = project
+        self.tools = Tools(project)
+        self.model: Model | None = None
+        """The active model once it is loaded and compiled, so that judging a page is instant."""
+        self.overview: Overview | None = None
+        self.score: Score | None = None
+        """Of the active model, on the sentences that are held out today."""
+        self.place: Place | None = None
+        self._closed = False
+        self._changes: deque[Change] = deque()
+        self._states: dict[Job[Any], JobState] = {}
+        self._endings: dict[Job[Any], Callable[[], None]] = {}
+        self._newest: dict[str, Job[Any]] = {}
+        self._counting = self._recount = False
+        self._committed.connect(self._deliver, _QUEUED)
+        self._job_moved.connect(self.jobs_changed, _QUEUED)
+        self._job_ended.connect(self._end, _QUEUED)
+        self._unsubscribe = project.subscribe(self._hear_change)
+        self.engine = EngineThread(project, self._hear_job)
+        self._count()
+        self._load_model()
+
+    def close(self) -> None:
+        self._closed = True
+        self._unsubscribe()
+        self.engine.close(SECONDS_TO_STOP)
+        self._endings.clear()
+        self.project.close()
+
+    def run(
+        self,
+        owner: QObject,
+        work: Callable[[Progress], Result],
+        done: Callable[[Result], object] | None = None,
+        *,
+        priority: Priority = Priority.QUERY,
+        title: str = "",
+        key: str | None = None,
+        failed: Callable[[BaseException], object] | None = None,
+        cancelled: Callable[[], object] | None = None,
+    ) -> Job[Result]:
+        """Do `work` in the background, then call back unless `owner` is gone.
+
+        A job with a `title` shows in the status bar. A new job cancels an older one with the
+        same `key`. Without `failed`, an error is shown in a dialog.
+        """
+
+        def end() -> None:
+            alive = shiboken6.isValid(owner)
+            if job.state == JobState.FAILED and job.error is not None:
+                (failed if failed and alive else self.failed.emit)(job.error)
+            elif not alive:
+                return
+            elif job.state == JobState.DONE and (key is None or self._newest.get(key) is job):
+                if done is not None:
+                    done(cast(Result, job.result))
+            elif cancelled is not None:
+                cancelled()
+
+        job = self.engine.submit(work, priority, title=title, key=key)
+        if key is not None:
+            self._newest[key] = job
+        self._endings[job] = end
+        return job
+
+    def edit(self, action: Callable[[], object]) -> bool:
+        """Commit a quick change, and bring the window up to date before returning.
+
+        Says whether it was saved; if not, the user has been told why.
+        """
+        try:
+            action()
+        except HanseamError as error:
+            self.failed.emit(error)
+            return False
+        finally:
+            self._deliver()
+        return True
+
+    def notify(self, text: str) -> None:
+        """Show a quiet note for a while."""
+        self.noted.emit(text)
+
+    def go_to(self, sentence_id: int, gap: int = 0) -> None:
+        """Open the Review page at a sentence, lifting any filter that hides it."""
+        self.jump_asked.emit(sentence_id, gap)
+
+    def set_place(self, place: Place | None) -> None:
+        if place != self.place:
+            self.place = place
+            self.place_changed.emit()
+
+    def running(self, key: str) -> bool:
+        """Whether the newest job with this key is yet to end."""
+        return key in self._newest and self._newest[key].state not in _ENDED
+
+    @property
+    def idle(self) -> bool:
+        """Whether every job has ended and the window has heard of it."""
+        return not (self._endings or self._changes or self.engine.jobs())
+
+    def _hear_change(self, change: Change) -> None:
+        self._changes.append(change)
+        self._committed.emit()
+
+    def _hear_job(self, job: Job[Any]) -> None:
+        # Progress is polled by whoever shows it, so that a busy job cannot flood the window.
+        if job.state in _ENDED:
+            self._states.pop(job, None)
+            self._job_ended.emit(job)
+        elif self._states.get(job) != job.state:
+            self._states[job] = job.state
+            self._job_moved.emit()
+
+    def _end(self, job: Job[Any]) -> None:
+        if self._closed:
+            return
+        self._deliver()
+        if end := self._endings.pop(job, None):
+            end()
+        elif job.state == JobState.FAILED:
+            self.failed.emit(job.error)
+        self._newest = {key: each for key, each in self._newest.items() if each is not job}
+        self.jobs_changed.emit()
+
+    def _deliver(self) -> None:
+        changes = [self._changes.popleft() for _ in range(len(self._changes))]
+        if not changes or self._closed:
+            return
+        change = Change(
+            frozenset().union(*(each.topics for each in changes)),
+            frozenset().union(*(each.sentence_ids for each in changes)),
+            sum(each.confirmations for each in changes),
+        )
+        first_text = Topic.SENTENCES in change.topics and not (self.model or self.running(LOADING))
+        if Topic.MODEL in change.topics or first_text:
+            self._load_model()
+        elif self.model and (
+            Topic.DOCUMENTS in change.topics
+            or (change.sentence_ids and change.sentence_ids & self.project.checks.ids())
+        ):
+            self._score()
+        if change.topics & _COUNTED:
+            self._count()
+        self.changed.emit(change)
+
+    def _load_model(self) -> None:
+        def load(progress: Progress) -> Model | None:
+            if self.project.versions.active() is None:
+                if not self.project.sentences.counts().sentences:
+                    return None
+                self.project.versions.ensure()
+            model = self.project.versions.model()
+            # The first use compiles or loads the kernels, which must not happen while painting.
+            model.judge([Sentence.raw("汉语分词"), Sentence.from_words(["汉语", "分词"])])
+            return model
+
+        # The first load may take long, and listing the sentences must not wait behind it.
+        priority = Priority.VISIBLE if self.model else Priority.LEARN
+        title = "" if self.model else self.tr("Getting the model ready")
+        self.run(self, load, self._take_model, priority=priority, title=title, key=LOADING)
+
+    def _take_model(self, model: Model | None) -> None:
+        if model is not self.model:
+            first, self.model = self.model is None, model
+            self.model_changed.emit()
+            self._score()
+            if first:
+                self.run(self, self.tools.prepare, priority=Priority.IDLE)
+
+    def _score(self) -> None:
+        def score(progress: Progress) -> Score | None:
+            return self.project.versions.score() if self.project.versions.active() else None
+
+        def show(found: Score | None) -> None:
+            if found != self.score:
+                self.score = found
+                self.overview_changed.emit()
+
+        self.run(self, score, show, priority=Priority.IDLE, key="score")
+
+    def _count(self) -> None:
+        def count(progress: Progress) -> Overview:
+            versions = self.project.versions.all()
+            active = next((version for version in versions if version.active), None)
+            return Overview(
+                tuple(self.project.documents.all()),
+                self.project.sentences.counts(),
+                active,
+                max(versions, key=lambda version: version.id, default=None),
+            )
+
+        def end(overview: Overview | None = None) -> None:
+            self._counting, self.overview = False, overview or self.overview
+            self.overview_changed.emit()
+            if self._recount:
+                self._count()
+
+        # One count at a time: cancelling the older one would starve it during an import.
+        self._recount = self._counting
+        if not self._counting:
+            self._counting = True
+            self.run(self, count, end, priority=Priority.VISIBLE, failed=lambda error: end())
