@@ -10,3 +10,6 @@ if TYPE_CHECKING:
 
 def install(workspace: Workspace) -> None:
     """Register each tool. This runs as a project opens, so a tool is imported when it is built."""
+    from gui.tools.rack import Rack
+
+    Rack(workspace)

@@ -1,0 +1,1 @@
+"""The Words page: new words, the user's dictionary and frequency lists."""
