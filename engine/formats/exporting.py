@@ -78,12 +78,17 @@ def export(
                 with staging.file(file) as stream:
                     write(content, stream, format.name)
                 files.append(file)
-        if not counts["confirmed"] + counts["unconfirmed"]:
-            raise InputError(
-                "There is no sentence to export, so nothing was written. "
-                "Confirm some sentences, or export all of them."
-            )
-    return ExportReport(tuple(files), counts["confirmed"], counts["unconfirmed"], counts["out"])
+        return _report(files, counts)
+
+
+def export_to_stream(
+    records: Iterable[Record], stream: BinaryIO, options: ExportOptions
+) -> ExportReport:
+    counts = Counter[str]()
+    chosen = list(_chosen(records, options, counts, Progress()))
+    report = _report([], counts)
+    write(chosen, stream, format_named(options.format, FORMATS).name)
+    return report
 
 
 def preview(records: Iterable[Record], options: ExportOptions, lines: int = 12) -> str:
@@ -103,6 +108,15 @@ def write(records: Iterable[Record], stream: BinaryIO, format: str) -> None:
         write_workbook(_WORKBOOKS[format](records), stream)
     else:
         stream.writelines(text.encode() for text in _WRITERS[format](records))
+
+
+def _report(files: Sequence[Path], counts: Counter[str]) -> ExportReport:
+    if not counts["confirmed"] + counts["unconfirmed"]:
+        raise InputError(
+            "There is no sentence to export, so nothing was written. "
+            "Confirm some sentences, or export all of them."
+        )
+    return ExportReport(tuple(files), counts["confirmed"], counts["unconfirmed"], counts["out"])
 
 
 def _chosen(

@@ -1,0 +1,1 @@
+"""Segments files of any size: on one thread, on several, or on a cluster."""
