@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import importlib
 import logging
 import os
 import signal
@@ -57,7 +58,9 @@ class Upkeep(QTimer):
 def _prepare_engine() -> None:
     """Load, or on the first start compile, what a project needs while the user reads."""
     try:
-        import gui.workspace  # noqa: F401
+        # In the order in which opening a project imports them, so that it simply waits its turn.
+        for name in ("engine.project.project", "gui.session", "gui.workspace"):
+            importlib.import_module(name)
         from engine.segmenters.starters import warm_up
 
         warm_up()

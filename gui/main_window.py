@@ -62,9 +62,9 @@ class MainWindow(QMainWindow):
         kinds = f"{self._project_files()};;{self.tr('All files')} (*)"
         choose_file(self, self.tr("Open a project"), kinds, self.open_project)
 
-    def new_project(self, path: Path, texts: Sequence[Path] = ()) -> None:
+    def new_project(self, path: Path) -> None:
         if self._enter(path, create=True) and self.workspace:
-            self.workspace.tasks.import_files(texts)
+            self.workspace.tasks.import_files()
 
     def open_project(self, path: Path) -> None:
         if self.session is None or self.session.project.path != path.resolve():
@@ -84,9 +84,7 @@ class MainWindow(QMainWindow):
             and not session.project.documents.all()
         ):
             text, name = SAMPLE.read_text("utf-8"), self.tr("Tea (model-written)")
-            hint = self.tr(
-                "Click between two characters to split or join. Enter confirms. Help lists all keys."
-            )
+            hint = self.tr("Click between two characters to split or join them. Enter confirms.")
             session.run(
                 session,
                 lambda progress: session.project.imports.text(text, name),
@@ -102,10 +100,24 @@ class MainWindow(QMainWindow):
         else:
             documents = platformdirs.user_documents_path()
             folder = (documents if documents.is_dir() else Path.home()) / "Hanseam"
-            self.new_project(free_path(folder, paths[0].stem), paths)
-            if self.session:
-                text = self.tr("The project is kept in {path}")
-                self.session.notify(text.format(path=self.session.project.path))
+            path = free_path(folder, paths[0].stem)
+            if self._enter(path, create=True):
+                self._import_first(path, paths)
+
+    def _import_first(self, path: Path, texts: Sequence[Path]) -> None:
+        """The user has not chosen this project's place: say where it is, or take it back."""
+
+        def take_back() -> None:
+            if self.session and not self.session.project.documents.all():
+                self._leave()
+                path.unlink(missing_ok=True)
+                self._furnish()
+
+        if self.workspace is not None:
+            dialog = self.workspace.tasks.import_files(texts)
+            dialog.rejected.connect(lambda: QTimer.singleShot(0, self, take_back))
+            text = self.tr("Your work is saved as you go, in {path}").format(path=path)
+            dialog.accepted.connect(partial(self.notice.say, text))
 
     def close_project(self) -> None:
         self._leave()

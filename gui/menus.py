@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 from importlib import metadata
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -63,7 +64,7 @@ class Menus(QMenuBar):
         _add(menu, self.tr("&Open a project…"), window.ask_open, "Ctrl+O")
         recent = QMenu(self.tr("Open &recent"), menu)
         menu.addMenu(recent)
-        for path in preferences.recent_projects():
+        for path in filter(Path.is_file, preferences.recent_projects()):
             _add(recent, literal(str(path)), partial(window.open_project, path))
         recent.setEnabled(not recent.isEmpty())
         _add(menu, self.tr("Try the &sample"), window.open_sample)

@@ -15,7 +15,7 @@ from engine.progress import Progress
 from engine.project.jobs import EngineThread, Job, JobState, Priority
 from engine.project.project import Project
 from engine.project.tools.toolbox import Tools
-from engine.project.values import Change, Counts, Document, Score, Topic, Version
+from engine.project.values import Change, Counts, Document, Origin, Score, Topic, Version
 from engine.text.sentence import Sentence
 
 if TYPE_CHECKING:
@@ -53,6 +53,8 @@ class Overview:
     counts: Counts
     active: Version | None
     newest: Version | None
+    adapted: bool
+    """Whether any version has been adapted or trained in this project."""
 
 
 class Session(QObject):
@@ -267,6 +269,7 @@ class Session(QObject):
                 self.project.sentences.counts(),
                 active,
                 max(versions, key=lambda version: version.id, default=None),
+                any(version.origin in (Origin.ADAPTED, Origin.TRAINED) for version in versions),
             )
 
         def end(overview: Overview | None = None) -> None:

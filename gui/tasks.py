@@ -162,10 +162,10 @@ class Tasks(QObject):
 
     def export(self) -> None:
         dialog = ExportDialog(self._widget, self._session)
-        dialog.planned.connect(self._export)
+        dialog.planned.connect(self.start_export)
         dialog.open()
 
-    def _export(self, plan: ExportPlan) -> None:
+    def start_export(self, plan: ExportPlan) -> None:
         self._session.run(
             self,
             partial(self._project.exports.write, plan.path, plan.options, plan.view),

@@ -11,7 +11,7 @@ from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QSplitter, QToolButton, QWidget
 
 from engine.project.jobs import Priority
-from engine.project.values import Change, Origin, Step, Topic
+from engine.project.values import Change, Step, Topic
 from gui import preferences, tools
 from gui.look.icons import icon
 from gui.look.widgets import button, column, frame, literal, row, set_kind, tip
@@ -234,9 +234,8 @@ class Workspace(QWidget):
             return
         # The next step of the job stands out.
         empty = not overview.counts.sentences
-        unadapted = overview.active is not None and overview.active.origin == Origin.STARTER
         set_kind(self.import_button, "suggested" if empty else "flat")
-        set_kind(self.adapt_button, "suggested" if unadapted and not empty else "flat")
+        set_kind(self.adapt_button, "flat" if overview.adapted or empty else "suggested")
         self.adapt_button.setEnabled(not empty)
         self.export_button.setEnabled(not empty)
         newest, known = overview.newest, self._newest_version

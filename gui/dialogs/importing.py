@@ -15,7 +15,7 @@ from engine import formats
 from engine.formats.values import Listing
 from engine.project.values import Role
 from engine.text.doubts import AmbiguousInput, DamagedText
-from gui.dialogs.base import Dialog, form
+from gui.dialogs.base import Dialog
 from gui.dialogs.choosing import choose_files, choose_folder, dropped_paths
 from gui.dialogs.inspection import Inspection, Pasted, Settings, Source, inspect
 from gui.dialogs.reading_panel import ReadingPanel
@@ -101,9 +101,10 @@ class ImportDialog(Dialog):
             button(self.tr("Paste text"), self.paste, picture="note"),
             None,
         )
-        purpose = form()
-        purpose.addRow(self.tr("&Use as"), self.role)
-        purpose.addRow("", self.meaning)
+        name = label(self.tr("&Use as"))
+        name.setBuddy(self.role)
+        purpose = row(name, self.role, self.meaning, gap=12)
+        purpose.setStretch(2, 1)
         footer = row(self.summary, self.buttons)
         footer.setStretch(0, 1)
         self.setLayout(layout := column(adders, self._body, purpose, footer, margin=16, gap=12))

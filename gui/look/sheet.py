@@ -34,7 +34,8 @@ QFrame[kind="card"] { background: $paper; border: 1px solid $line; border-radius
 QFrame[kind="notice"] { background: $warning; border-bottom: 1px solid $line; }
 QFrame[kind="rule"] { background: $line; }
 
-QPushButton { background: $paper; border: 1px solid $line; border-radius: 6px; padding: 5px 14px; }
+QPushButton { background: $paper; border: 1px solid $line; border-radius: 6px; padding: 5px 14px;
+    outline: 0; }
 QPushButton:hover { background: $hover; }
 QPushButton:pressed, QPushButton:checked { background: $current_word; }
 QPushButton:focus { border-color: $accent; }

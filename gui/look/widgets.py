@@ -57,7 +57,6 @@ def button(
     """Kinds: primary, flat."""
     made = QPushButton(text)
     made.setProperty("kind", kind)
-    made.setAutoDefault(False)
     if picture:
         made.setIcon(icon(picture))
     if pressed is not None:

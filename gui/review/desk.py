@@ -102,7 +102,7 @@ class Desk(QFrame):
 
     def _state(self, current: Row) -> str:
         if not current.ready:
-            return self.tr("The words appear when the model is ready")
+            return self.tr("Getting the model ready. The very first time, this can take a minute.")
         if current.confirmed:
             return self.tr("Confirmed")
         marked, gap = current.marked_gaps(), self._editor.gap

@@ -11,7 +11,7 @@ from gui.sentences.layout import Layout, Type
 from gui.sentences.painting import Emphasis, paint_sentence
 from gui.sentences.rows import DISPUTED, UNSURE, Row
 
-LINE = 27
+LINE = 29
 
 
 class Legend(QWidget):

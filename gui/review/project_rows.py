@@ -71,6 +71,8 @@ class ProjectRows:
         self._session = session
         self._rows: dict[int, Row] = {}
         self._held: Row | None = None
+        self._untouched: Row | None = None
+        """The held row as the same model shows it once all its decisions are taken back."""
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -88,7 +90,12 @@ class ProjectRows:
         return int(found[0]) if len(found) else None
 
     def hold(self, row: Row | None) -> None:
-        self._held = row if row is not None and row.suggested else None
+        self._held = self._untouched = row if row is not None and row.suggested else None
+        if self._held is not None and any(self._held.decided) and not self._held.confirmed:
+            bare = StoredSentence(
+                self._held.id, 0, 0, 0, self._held.text, bytes(len(self._held.text))
+            )
+            self._untouched = judged_rows(self._session, [bare])[0]
 
     def forget(self, ids: Iterable[int] | None = None) -> None:
         """Read and judge these sentences, or all, afresh when they are next shown."""
@@ -96,7 +103,8 @@ class ProjectRows:
         self._rows = {id_: row for id_, row in self._rows.items() if id_ not in stale}
         if self._held is not None and self._held.id in stale:
             for stored in self._session.project.sentences.stored([self._held.id]):
-                self._held = _overlay(self._held, stored)
+                cleared = None if any(stored.gaps) else self._untouched
+                self._held = _overlay(cleared or self._held, stored)
 
     def _fetch(self, ids: list[int]) -> None:
         if len(self._rows) > KEPT_ROWS:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from engine.project.jobs import Priority
 from engine.project.values import Document, Role, Status
-from gui.look.widgets import column, icon_button, label, row, table, tip
+from gui.look.widgets import column, frame, icon_button, label, row, table, tip
 from gui.messages import ask
 from gui.names import role_names
 from gui.review.legend import Legend
@@ -71,13 +71,16 @@ class Sidebar(QWidget):
         for status, name, meaning in self._statuses():
             _add(self.statuses, name, status.value).setToolTip(0, tip(meaning))
         self.statuses.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._more = icon_button("more", self.tr("Rename or remove a document"), self._open_menu)
+        self.more = icon_button("more", self.tr("Rename or remove a document"), self._open_menu)
+        rule = frame("rule")
+        rule.setFixedHeight(1)
         self.setLayout(
             column(
-                row(6, label(self.tr("Documents"), "section"), None, self._more, gap=0),
+                row(6, label(self.tr("Documents"), "section"), None, self.more, gap=0),
                 self.documents,
                 row(6, label(self.tr("Show"), "section"), gap=0),
                 self.statuses,
+                rule,
                 Legend(),
                 margin=(8, 6),
                 gap=4,
@@ -118,11 +121,11 @@ class Sidebar(QWidget):
         self.document_id = document_id
         _select(self.documents, document_id)
         _select(self.statuses, status.value)
-        self._more.setEnabled(document_id is not None)
+        self.more.setEnabled(document_id is not None)
 
     def _choose_document(self, item: QTreeWidgetItem | None) -> None:
         self.document_id = item.data(0, VALUE) if item else None
-        self._more.setEnabled(self.document_id is not None)
+        self.more.setEnabled(self.document_id is not None)
         self.chosen.emit()
 
     def _fill(self) -> None:
@@ -189,7 +192,7 @@ class Sidebar(QWidget):
             action.setCheckable(True)
             action.setChecked(role == document.role)
         menu.addAction(self.tr("Remove from the project…"), partial(self._ask_to_remove, document))
-        below = self._more.mapToGlobal(self._more.rect().bottomLeft())
+        below = self.more.mapToGlobal(self.more.rect().bottomLeft())
         menu.popup(below if point is None else self.documents.mapToGlobal(point))
 
     def _rename(self, document: Document) -> None:

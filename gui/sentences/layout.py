@@ -78,7 +78,7 @@ class Layout:
         for start, end in zip(self._starts, ends, strict=False):
             glyph, advance = type_.measure(text[start:end])
             pair = text[max(start - 1, 0) : start + 1]
-            tight = fixed[start] == JOINED or (pair.isascii() and pair.isalpha())
+            tight = fixed[start] == JOINED or (pair.isascii() and pair.isalnum())
             room = type_.tight_room if tight and start else type_.room
             # Closing punctuation hangs in the margin, and opening punctuation breaks early.
             spare = 0 if glyph in _NEVER_FIRST else 2 if glyph in _NEVER_LAST else 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -85,12 +86,17 @@ def _paint_words(
         runs_on = cell.end < len(gaps) and gaps[cell.end] == JOINED
         if runs_on and cell is not line[-1]:
             continue
-        if cell.glyph:
-            # A word that wraps is drawn out to the edge, so that it reads as unfinished.
-            room = layout.type.room
-            before = room if first.start and gaps[first.start] == JOINED else 0
-            tile = layout.tile(first, cell).adjusted(-before, 0, room if runs_on else 0, 0)
+        ran_on = first.start and gaps[first.start] == JOINED
+        # A punctuation mark by itself gets no tile, which makes the words stand out.
+        alone = first is cell and not (ran_on or runs_on)
+        if cell.glyph and not (alone and unicodedata.category(cell.glyph[0])[0] == "P"):
+            tile, room = layout.tile(first, cell), layout.type.room
             painter.drawRoundedRect(tile, radius, radius)
+            # A word that wraps has a square end, so that it reads as unfinished.
+            if ran_on:
+                painter.drawRect(QRectF(tile.left() - room, tile.top(), 2 * room, tile.height()))
+            if runs_on:
+                painter.drawRect(QRectF(tile.right() - room, tile.top(), 2 * room, tile.height()))
         first = layout.cell(cell.end)
 
 
