@@ -5,11 +5,11 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.project.values import Version
-from gui.look.widgets import STRETCH, button, choice, choose, column, label, row
+from gui.dialogs.base import Dialog
+from gui.look.widgets import STRETCH, choice, choose, column, label, row
 from gui.names import origin_name
 from gui.session import Session
 from gui.tools.parts.examples import ChangeList, gap_in
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from engine.review.changes import Example
 
 
-class CompareDialog(QDialog):
+class CompareDialog(Dialog):
     """Without ids it compares the active version with the one that it came from."""
 
     def __init__(
@@ -30,7 +30,7 @@ class CompareDialog(QDialog):
         first_id: int | None = None,
         second_id: int | None = None,
     ) -> None:
-        super().__init__(parent.window())
+        super().__init__(parent.window(), self.tr("Compare versions"))
         self._session = session
         self.comparison: Comparison | None = None
         self.first, self.second = (
@@ -55,8 +55,6 @@ class CompareDialog(QDialog):
         session.run(self, lambda progress: versions.all(), partial(self._list, first_id, second_id))
 
     def _arrange(self) -> None:
-        self.setWindowTitle(self.tr("Compare versions"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         cards = QGridLayout()
         for number, figure in enumerate(self.figures):
             cards.addWidget(figure, 0, number)
@@ -71,13 +69,13 @@ class CompareDialog(QDialog):
             self.unscored,
             self.summary,
             self.changes,
-            row(hint, STRETCH, button(self.tr("Close"), self.reject)),
+            row(hint, STRETCH, self.buttons),
             margin=16,
             gap=10,
         )
         layout.setStretch(4, 1)
         self.setLayout(layout)
-        self.resize(880, 620)
+        self.fit(880, 620)
 
     def _list(self, first_id: int | None, second_id: int | None, versions: list[Version]) -> None:
         versions = sorted(versions, key=lambda version: -version.id)

@@ -35,6 +35,11 @@ def _cut_at(place: Place) -> Sentence:
     return Sentence(place.text, bytes([SPLIT]) + place.shown.gaps[start + 1 : end])
 
 
+def _group_tiles(group: Group) -> Tiles:
+    """With no context to be tied to, an open end is shown by an ellipsis."""
+    return Tiles(tuple(group.cut.label.split(" ")))
+
+
 class ConcordancePanel(Tool):
     TOPICS = TEXT | {Topic.DECISIONS, Topic.MODEL}
 
@@ -52,7 +57,7 @@ class ConcordancePanel(Tool):
         self.order = choice(
             self.tr("Order of the lines"),
             [
-                (self.tr("Grouped by cut"), _Order(Sorting.RIGHT, grouped=True)),
+                (self.tr("Grouped by cut"), _Order(Sorting.DOCUMENT, grouped=True)),
                 (self.tr("By left context"), _Order(Sorting.LEFT)),
                 (self.tr("By right context"), _Order(Sorting.RIGHT)),
                 (self.tr("In document order"), _Order(Sorting.DOCUMENT)),
@@ -61,7 +66,7 @@ class ConcordancePanel(Tool):
         self.groups: Listing[Group] = Listing(
             self.tr("How it is cut"),
             [
-                Column(self.tr("Cut as"), lambda group: Tiles.of(group.cut)),
+                Column(self.tr("Cut as"), _group_tiles),
                 Column(self.tr("Places"), lambda group: f"{group.count:,}", 4, numeric=True),
                 Column(self.tr("Decided"), lambda group: f"{group.decided:,}", 4, numeric=True),
             ],

@@ -19,7 +19,7 @@ from gui.tools.parts.examples import gap_in
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, TickListing
 from gui.tools.parts.option import Option
-from gui.tools.parts.tool import MARGIN, TEXT, Tool
+from gui.tools.parts.tool import MARGIN, TEXT, Tool, halves
 from gui.tools.spreading import report_applied
 
 if TYPE_CHECKING:
@@ -77,9 +77,7 @@ class ConsistencyPage(Tool):
             self.places,
             gap=6,
         )
-        lower = row(self.findings, right, gap=20)
-        lower.setStretch(0, 1)
-        lower.setStretch(1, 1)
+        lower = halves(column(self.findings), right)
         layout = column(row(self.title, STRETCH, self.with_meant), lower, margin=MARGIN, gap=10)
         layout.setStretch(1, 1)
         self.arrange(layout, self.findings, self.tr("Comparing your decisions…"))

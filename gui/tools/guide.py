@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QTextBlockFormat, QTextCursor, QTextFrameFormat, QTextTable
-from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 import resources
 from gui import language
+from gui.dialogs.base import Dialog
 from gui.look.theme import theme
-from gui.look.widgets import row
+from gui.look.widgets import column, row
 
 FILES = {"en": "guide.md", "zh_CN": "guide.zh.md", "zh_TW": "guide.zh-TW.md"}
 
@@ -23,11 +23,11 @@ def guide_path(code: str) -> Path:
     return installed if installed.exists() else folder.parent / "docs" / FILES[code]
 
 
-class GuideWindow(QDialog):
+class GuideWindow(Dialog):
     """It stays open beside the main window, so that the user can follow it."""
 
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent.window())
+        super().__init__(parent.window(), self.tr("User guide"))
         self.contents, self.text = QListWidget(), QTextBrowser()
         self.contents.setAccessibleName(self.tr("Contents"))
         self.contents.setProperty("kind", "plain")
@@ -40,10 +40,8 @@ class GuideWindow(QDialog):
         self._headings: list[int] = []
         self._set_type()
         self.contents.currentRowChanged.connect(self._turn)
-        self.setLayout(row(self.contents, self.text, margin=12))
-        self.setWindowTitle(self.tr("User guide"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(940, 640)
+        self.setLayout(column(row(self.contents, self.text), self.buttons, margin=12))
+        self.fit(940, 640)
 
     def _set_type(self) -> None:
         """Qt sets Markdown too tightly for reading. The headings become the table of contents."""

@@ -96,7 +96,7 @@ class OpinionsPage(Tool):
         super().showEvent(event)
 
     def load(self) -> None:
-        wanted, relist, self._relist = self._wanted, self._relist, False
+        wanted = self._wanted
 
         def compare(progress: Progress) -> Found:
             opinions = self.project.opinions.all()
@@ -108,9 +108,9 @@ class OpinionsPage(Tool):
                 chosen and self.session.tools.opinions.report(chosen.id, progress),
             )
 
-        self.fetch(compare, partial(self._show, relist))
+        self.fetch(compare, self._show)
 
-    def _show(self, relist: bool, found: Found) -> None:
+    def _show(self, found: Found) -> None:
         opinions, opinion, report = found
         if opinion is None or report is None:
             self._opinion = None
@@ -125,7 +125,9 @@ class OpinionsPage(Tool):
         self._show_agreement(self.overall, report.overall, self.tr("No sentence is cut in full."))
         shared = self.tr("Sentences in common: {count:,}").format(count=opinion.sentences)
         self.left.show_figure(f"{len(report.differences):,}", shared)
-        if relist or opinion != self._opinion:
+        if self._relist or opinion != self._opinion:
+            # A report that was overtaken by a change is followed by another.
+            self._relist = self.stale
             self._list(opinion, report)
         self.show_content()
 

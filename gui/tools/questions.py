@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -9,19 +10,24 @@ from PySide6.QtGui import QShowEvent
 
 from engine.project.values import Change, Topic
 from engine.review.questions import READINGS, Question
-from engine.text.sentence import JOINED, SPLIT, Sentence
+from engine.text.sentence import SPLIT, Sentence
 from gui.look.widgets import STRETCH, ElidedLabel, button, column, frame, label, row
 from gui.review.project_rows import judged_rows
 from gui.sentences.rows import Row
 from gui.session import Session
-from gui.tools.parts.cells import Tiles
+from gui.tools import answers
+from gui.tools.answers import Answer
+from gui.tools.parts.cells import InContext, Tiles
 from gui.tools.parts.cut_editor import CutEditor
 from gui.tools.parts.examples import Examples
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.option import Option
-from gui.tools.parts.tool import MARGIN, TEXT, Tool
+from gui.tools.parts.tool import MARGIN, TEXT, Tool, halves
 from gui.tools.spreading import SpreadDialog
 
+SCALE = 0.86
+CONTEXT = 3
+MOST_OFFERED = READINGS + 2
 AHEAD = 20
 ANSWERS_TO_LEARN = 3
 # The model has not learned the latest answers yet, and would ask about the same strings again.
@@ -45,56 +51,49 @@ class QuestionsPage(Tool):
         self.question: Question | None = None
         self._questions = session.tools.questions
         self._coming: list[Question] = []
+        self._offered: list[Answer] = []
         self._done: list[_Done] = []
         self._acting = False
-        self.title, self.count = label(kind="title"), label(kind="muted")
+        self.title, self.count = ElidedLabel(kind="title"), label(kind="muted")
         self.before, self.after = ElidedLabel(kind="muted"), ElidedLabel(kind="muted")
         self.editor = CutEditor(self.tr("The sentence in question"), lines=3)
         self.options = [
-            Option(str(n + 1), partial(self._pick, n), scale=1) for n in range(READINGS)
+            Option(str(n + 1), partial(self._pick, n), scale=SCALE) for n in range(MOST_OFFERED)
         ]
-        self.own = Option("Enter", self._keep_own, scale=1)
+        self.own = Option("Enter", self._keep_own, scale=SCALE)
         self.skip = Option("S", self._skip, self.tr("Skip"))
         self.open = Option("R", self._open, self.tr("Open in Review"))
+        self._card = frame("card")
         self.elsewhere = label(kind="section")
         self.examples = Examples(session, self.tr("Other occurrences"))
-        self.last = ElidedLabel(kind="muted")
-        self.spread = button(self.tr("Apply it to all… (Ctrl+D)"), self.apply_to_all, "link")
+        self.last = label(kind="muted")
+        self.spread = button(self.tr("Apply to all…"), self.apply_to_all, "link")
         self.again = button("", self._ask_again, "link")
         self._arrange()
         self.editor.edited.connect(self._offer_own)
+        self.examples.listed.connect(self._offer_longer)
         session.model_changed.connect(self._catch_up)
-        keys = {Key.Key_1 + n: partial(self._pick, n) for n in range(READINGS)}
+        keys = {Key.Key_1 + n: partial(self._pick, n) for n in range(MOST_OFFERED)}
         keys |= {Key.Key_S: self._skip, Key.Key_R: self._open}
         SingleKeys(keys, self.editor, self.examples)
         own = {Key.Key_Return: self._keep_own, Key.Key_Escape: self.editor.start_over}
         SingleKeys(own, self.editor)
 
     def _arrange(self) -> None:
-        for each in (*self.options, self.own):
-            policy = each.sizePolicy()
-            policy.setRetainSizeWhenHidden(each is self.own)
-            each.setSizePolicy(policy)
-        for text in (self.before, self.after):
-            text.setContentsMargins(20, 0, 20, 0)
-        sentence = frame(
-            "card", column(self.before, self.editor, self.after, margin=(2, 10), gap=2)
-        )
-        answers = column(
+        before, after = (row(line, margin=(21, 0)) for line in (self.before, self.after))
+        lines = column(STRETCH, before, self.editor, after, STRETCH, margin=(2, 7), gap=0)
+        self._card.setLayout(lines)
+        cuts = column(
             label(self.tr("Press the number of the right reading"), "section"),
             *self.options,
             self.own,
             STRETCH,
-            row(self.skip, self.open, gap=6),
-            gap=6,
+            gap=5,
         )
-        lower = row(answers, column(self.elsewhere, self.examples, gap=6), gap=20)
-        lower.setStretch(0, 1)
-        lower.setStretch(1, 1)
-        foot = row(self.last, self.spread, STRETCH, self.again)
-        layout = column(
-            row(self.title, STRETCH, self.count), sentence, lower, foot, margin=MARGIN, gap=12
-        )
+        others = column(self.elsewhere, self.examples, row(self.skip, self.open, gap=6), gap=6)
+        lower = halves(cuts, others)
+        head = row(self.title, self.last, self.spread, self.again, self.count)
+        layout = column(head, self._card, lower, margin=MARGIN, gap=10)
         layout.setStretch(2, 1)
         self.arrange(layout, self.editor, self.tr("Looking for the most useful questions…"))
 
@@ -191,13 +190,12 @@ class QuestionsPage(Tool):
             (self.before, self.after), sentences.neighbours(question.sentence_id), strict=True
         ):
             line.setText("".join(each.text for each in sentences.stored(ids)))
+        # Room for two lines keeps the readings under the pointer from one question to the next.
+        self._card.setMinimumHeight(
+            self.editor.height_of(2) + 2 * self.before.sizeHint().height() + 16
+        )
         self.editor.put(self._row(question), question.gap, (question.start, question.end))
-        for number, option in enumerate(self.options):
-            option.setVisible(number < len(question.readings))
-        for option, reading in zip(self.options, question.readings, strict=False):
-            # Rounding must not promise certainty.
-            share = min(max(reading.probability, 0.01), 0.99)
-            option.offer(Tiles(tuple(reading.words)), f"{share:.0%}", share)
+        self._offer(answers.readings(question))
         self.elsewhere.setText(
             self.tr("Occurs {count:,} times in your text").format(count=question.occurrences)
             if question.occurrences > 1
@@ -206,62 +204,75 @@ class QuestionsPage(Tool):
         self.examples.look_up(question.string, (question.sentence_id, question.start))
         self._show_tally()
 
+    def _offer(self, offered: list[Answer]) -> None:
+        self._offered = offered
+        for number, option in enumerate(self.options):
+            option.setVisible(number < len(self._offered))
+        for option, answer in zip(self.options, self._offered, strict=False):
+            if answer.probability is None:
+                option.offer(self._tiles(answer), self.tr("a longer word"))
+            else:
+                # Rounding must not promise certainty.
+                share = min(max(answer.probability, 0.01), 0.99)
+                option.offer(self._tiles(answer), f"{share:.0%}", share)
+
+    def _offer_longer(self, text: str) -> None:
+        question, shown = self.question, self.editor.row
+        if question and shown and question.string == text and not self.editor.tried:
+            longer = answers.longer_words(question, shown, self.examples.items)
+            self._offer([*answers.readings(question), *longer])
+
     def _show_tally(self) -> None:
         answered = sum(done.cut is not None for done in self._done)
-        self.count.setText(self.tr("Answered just now: {count:,}").format(count=answered))
+        self.count.setText(self.tr("Answered: {count:,}").format(count=answered))
         cut = self._done[-1].cut if self._done else None
         self.last.setText(
-            self.tr("Your last answer: {cut}").format(cut=" ".join(cut.words())) if cut else ""
+            self.tr("Last answer: {cut}").format(cut=" ".join(cut.words())[:20]) if cut else ""
         )
-        self.last.setMaximumWidth(self.last.sizeHint().width() + 2)
         self.spread.setVisible(cut is not None)
         skipped = self._questions.skipped()
-        self.again.setText(self.tr("Ask the skipped ones again ({count:,})").format(count=skipped))
+        self.again.setText(self.tr("Ask skipped again ({count:,})").format(count=skipped))
         self.again.setVisible(skipped > 0)
 
-    def _own_cut(self) -> tuple[int, Sentence] | None:
-        """The whole words round the question and round the gaps that the user has set."""
-        question, shown = self.question, self.editor.row
-        if question is None or shown is None or not self.editor.tried:
-            return None
-        sentence = shown.shown
-        joined = [gap for gap, state in self.editor.tried.items() if state == JOINED]
-        start, end = question.start, question.end
-        while sentence.gaps[start] == JOINED and start:
-            start -= 1
-        while end < len(sentence.text) and sentence.gaps[end] == JOINED:
-            end += 1
-        for gap in joined:
-            first, last = shown.word_at(gap)
-            if first <= end and start <= last:
-                start, end = min(start, first), max(end, last)
-        return start, Sentence(sentence.text[start:end], sentence.gaps[start:end])
+    def _tiles(self, answer: Answer) -> InContext:
+        """An answer also decides its two ends, so what stands beyond them is shown."""
+        text = self.question.text if self.question else ""
+        left, right = text[: answer.start][-CONTEXT:], text[answer.end :][:CONTEXT]
+        return InContext(left, Tiles(tuple(answer.cut.words())), right)
+
+    def _own_answer(self) -> Answer | None:
+        question, shown, tried = self.question, self.editor.row, self.editor.tried
+        return answers.own(question, shown, tried) if question and shown and tried else None
 
     def _offer_own(self) -> None:
-        own = self._own_cut()
-        self.own.setEnabled(own is not None)
-        if own is None:
+        answer = self._own_answer()
+        self.own.setEnabled(answer is not None)
+        if answer is None:
             self.own.offer(self.tr("None fits? Click the gaps in the sentence above."))
         else:
-            self.own.offer(Tiles(tuple(own[1].words())), self.tr("your own cut"))
+            self.own.offer(self._tiles(answer), self.tr("your own cut"))
 
     def _pick(self, number: int) -> None:
         question = self.question
-        if question is not None and number < len(question.readings):
+        if question is None or number >= len(self._offered):
+            return
+        if number < len(question.readings):
             reading = question.readings[number]
-            self._commit(
-                _Done(question, reading.cut), partial(self._questions.answer, question, reading)
-            )
+            answer = partial(self._questions.answer, question, reading)
+            self._commit(_Done(question, reading.cut), answer)
+        else:
+            self._decide(self._offered[number], {})
 
     def _keep_own(self) -> None:
-        question, own, shown = self.question, self._own_cut(), self.editor.row
-        if question is None or own is None or shown is None:
-            return
-        start, cut = own
-        gaps = {*range(start, start + len(cut.text) + 1), *self.editor.tried}
-        splits = {gap: shown.shown.gaps[gap] == SPLIT for gap in gaps if shown.editable(gap)}
-        decide = partial(self.project.edits.decide_many, {shown.id: splits}, "Answer a question")
-        self._commit(_Done(question, cut), decide)
+        if (answer := self._own_answer()) is not None:
+            self._decide(answer, self.editor.tried)
+
+    def _decide(self, answer: Answer, tried: Mapping[int, int]) -> None:
+        if (question := self.question) and (shown := self.editor.row):
+            splits = {gap: state == SPLIT for gap, state in tried.items()} | answer.splits(shown)
+            edits = self.project.edits
+            decide = partial(edits.decide_many, {shown.id: splits}, label="Answer a question")
+            self._commit(_Done(question, answer.cut), decide)
 
     def _skip(self) -> None:
         if (question := self.question) is not None:

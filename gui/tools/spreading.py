@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QWidget
 
 from engine.review.spreading import Candidate, Objection, Proposal
 from engine.text.sentence import SPLIT, Sentence
+from gui.dialogs.base import Dialog
 from gui.look.widgets import STRETCH, button, column, frame, label, row
 from gui.sentences.rows import Row
 from gui.session import Session
@@ -32,18 +33,19 @@ def report_applied(session: Session, applied: Applied, cut: Sentence) -> None:
     session.notify(text)
 
 
-class SpreadDialog(QDialog):
+class SpreadDialog(Dialog):
     def __init__(self, parent: QWidget, session: Session, cut: Sentence) -> None:
-        super().__init__(parent.window())
+        super().__init__(parent.window(), self.tr("Apply to all"), self.tr("Apply"))
         self._session = session
         self._proposal: Proposal | None = None
+        self._words: tuple[str, ...] = ()
         self._applying = False
         self._reasons = {
             Objection.DECIDED_OTHERWISE: self.tr("You decided otherwise"),
             Objection.CROSSES_WORD: self.tr("Crosses a word boundary"),
             Objection.OVERLAPS: self.tr("Overlaps another"),
         }
-        self.editor = CutEditor(self.tr("The cut to apply"), lines=2)
+        self.editor = CutEditor(self.tr("The cut to apply"))
         self.summary = label(kind="muted", wrap=True)
         self.places: TickListing[Candidate] = TickListing(
             self.tr("Occurrences"),
@@ -56,12 +58,10 @@ class SpreadDialog(QDialog):
                 Column(self.tr("Remark"), self._remark, 23, order=self._remark),
             ],
         )
-        self.apply = button(self.tr("Apply"), self._apply, "primary")
-        self.apply.setDefault(True)
         self._arrange()
         self.editor.edited.connect(self._propose)
         self.places.ticks_changed.connect(self._count)
-        keys = {Key.Key_Return: self._apply, Key.Key_Escape: self.reject}
+        keys = {Key.Key_Return: self.accept, Key.Key_Escape: self.reject}
         SingleKeys(keys, self.editor, self.places)
         SingleKeys({Key.Key_Down: self.places.setFocus}, self.editor)
         splits = bytes(state == SPLIT for state in cut.gaps)
@@ -69,16 +69,13 @@ class SpreadDialog(QDialog):
         self.places.setFocus()
 
     def _arrange(self) -> None:
-        self.setWindowTitle(self.tr("Apply to all"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         how = label(self.tr("Click a gap to change the cut."), "muted")
         buttons = row(
             button(self.tr("Tick all"), lambda: self.places.tick_only(self.places.items)),
             button(self.tr("Untick all"), lambda: self.places.tick_only(())),
             label(self.tr("Space ticks or unticks a line."), "muted"),
             STRETCH,
-            button(self.tr("Cancel"), self.reject),
-            self.apply,
+            self.buttons,
         )
         layout = column(
             row(label(self.tr("Cut each ticked place like this"), "heading"), STRETCH, how),
@@ -91,12 +88,17 @@ class SpreadDialog(QDialog):
         )
         layout.setStretch(3, 1)
         self.setLayout(layout)
-        self.resize(880, 600)
+        self.fit(880, 600)
 
     def _remark(self, candidate: Candidate) -> str:
         if candidate.objection is not None:
             return self._reasons[candidate.objection]
-        return self.tr("Decided so already") if candidate.settled else ""
+        if self._changes(candidate):
+            return self.tr("Will change")
+        return self.tr("Decided so already") if candidate.settled else self.tr("Cut so already")
+
+    def _changes(self, candidate: Candidate) -> bool:
+        return candidate.ticked and candidate.occurrence.cut.words != self._words
 
     def _propose(self) -> None:
         if (shown := self.editor.row) is None:
@@ -113,27 +115,30 @@ class SpreadDialog(QDialog):
         )
 
     def _show(self, proposal: Proposal) -> None:
-        self._proposal, wanted = proposal, tuple(proposal.cut.words())
-        # What needs a look comes first: objections, then the places whose cut would change.
+        self._proposal, self._words = proposal, tuple(proposal.cut.words())
+        # What needs a look comes first: the places whose cut will change, then the objections.
         candidates = sorted(
             proposal.candidates,
-            key=lambda one: (one.ticked, one.settled, one.occurrence.cut.words == wanted),
+            key=lambda one: (not self._changes(one), one.ticked, one.settled),
         )
         self.places.fill(candidates, self.tr("It does not occur in your text."), 0)
         self.places.tick_only(one for one in candidates if one.ticked)
-        text = self.tr("Found: {total:,}.").format(total=len(candidates))
-        if doubtful := sum(not one.ticked for one in candidates):
-            text += " " + self.tr(
-                "Listed first and unticked, because the cut may not fit them: {count:,}."
-            ).format(count=doubtful)
-        self.summary.setText(text)
+        text = self.tr(
+            "Found: {total:,} · Cut otherwise now: {changing:,} · Unticked, since the cut may not "
+            "fit: {doubtful:,}"
+        )
+        changing = sum(map(self._changes, candidates))
+        doubtful = sum(not one.ticked for one in candidates)
+        self.summary.setText(
+            text.format(total=len(candidates), changing=changing, doubtful=doubtful)
+        )
 
     def _count(self) -> None:
         count = len(self.places.ticked) if self._proposal else 0
-        self.apply.setEnabled(count > 0)
-        self.apply.setText(self.tr("Apply to {count:,}").format(count=count))
+        self.go.setEnabled(count > 0)
+        self.go.setText(self.tr("Apply to {count:,}").format(count=count))
 
-    def _apply(self) -> None:
+    def accept(self) -> None:
         proposal, session = self._proposal, self._session
         chosen = [one.occurrence for one in self.places.ticked]
         if proposal is None or not chosen or self._applying:
@@ -150,4 +155,4 @@ class SpreadDialog(QDialog):
             end,
             title=self.tr("Apply to all"),
         )
-        self.accept()
+        super().accept()

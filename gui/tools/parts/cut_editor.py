@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPaintEvent
+from PySide6.QtCore import QEvent, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 
+from gui.look.theme import theme
 from gui.sentences.editor import SentenceEditor
-from gui.sentences.listing import Placed, SentenceList
+from gui.sentences.listing import PADDING, Placed, SentenceList
 from gui.sentences.painting import Emphasis, Span
 from gui.sentences.readings import Reading
 from gui.sentences.rows import Row
@@ -20,7 +21,7 @@ class CutEditor(SentenceEditor):
 
     edited = Signal()
 
-    def __init__(self, name: str, lines: int = 1) -> None:
+    def __init__(self, name: str, lines: int = 2) -> None:
         super().__init__()
         self.tried: dict[int, int] = {}
         """The gaps that the user has set since the text was put here."""
@@ -44,12 +45,20 @@ class CutEditor(SentenceEditor):
         if self._given is not None:
             self.put(self._given, self.gap, self._span)
 
+    def height_of(self, lines: int) -> int:
+        return lines * self._type.line_height + 2 * PADDING
+
     def readings(self) -> tuple[Reading, ...]:
         return ()
 
     def emphasis(self, placed: Placed) -> Emphasis:
-        found = [self._span] if self._span else []
-        return replace(super().emphasis(placed), current=False, found=found, stretch=self._span)
+        start, end = self._span or (0, 0)
+        words = ((max(first, start), min(last, end)) for first, last in placed.row.shown.spans())
+        found = [(first, last) for first, last in words if first < last]
+        usual = super().emphasis(placed)
+        # An idle cursor would look like a split.
+        cursor = usual.cursor if self.hasFocus() else None
+        return replace(usual, current=False, cursor=cursor, found=found, stretch=self._span)
 
     def _try(self, row: Row, states: Mapping[int, int]) -> None:
         self.tried = {gap: state for gap, state in {**self.tried, **states}.items() if state}
@@ -57,8 +66,8 @@ class CutEditor(SentenceEditor):
         self.edited.emit()
 
     def _fit(self) -> None:
-        line = self._type.line_height
-        wanted = min(self._height(0), self._lines * line + 8) if len(self.rows) else line + 8
+        text = self._height(0) if len(self.rows) else self.height_of(1)
+        wanted = min(text, self.height_of(self._lines))
         if wanted != self.maximumHeight():
             self.setFixedHeight(wanted)
 
@@ -71,3 +80,8 @@ class CutEditor(SentenceEditor):
         # The text wraps anew with each width and size of type, and both end in a repaint.
         self._fit()
         super().paintEvent(event)
+        if placed := self.placed(0):
+            # The list rules a line under each row, which here would part nothing.
+            with QPainter(self.viewport()) as painter:
+                rule = QRectF(0, placed.bottom - 1, self.width(), 1)
+                painter.fillRect(rule, QColor(theme().colours.paper))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from engine.project.jobs import Priority
 from engine.review.changes import Changes, Example, WordChange
 from engine.review.concordance import Concordance, Occurrence, Sorting
 from gui.look.widgets import column, tip
@@ -25,6 +26,9 @@ def gap_in(found: Occurrence | Example) -> int:
 class Examples(Listing[Occurrence]):
     """Some occurrences of a string. Opening one goes to its sentence."""
 
+    listed = Signal(str)
+    """The occurrences of this string are on show."""
+
     def __init__(self, session: Session, name: str) -> None:
         super().__init__(name, [Column("", InContext.of)])
         self._session = session
@@ -39,6 +43,7 @@ class Examples(Listing[Occurrence]):
             lines = found.sorted(Sorting.DOCUMENT)
             others = [line for line in lines if (line.sentence_id, line.start) != besides]
             self.fill(others, self.tr("It occurs nowhere else.") if lines else empty)
+            self.listed.emit(text)
 
         empty = self.tr("It does not occur in your text.") if text else ""
         if text != self._text:
@@ -48,6 +53,7 @@ class Examples(Listing[Occurrence]):
             self,
             lambda progress: occurrences.find(text, SHOWN, progress),
             show,
+            priority=Priority.VISIBLE,
             key=f"examples {id(self)}",
         )
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from gui.look.theme import theme
 from gui.sentences.painting import pen
-from gui.tools.parts.cells import Tiles, paint_tiles
+from gui.tools.parts.cells import InContext, Tiles, paint_tiles
 
 Align = Qt.AlignmentFlag
 
@@ -23,7 +23,7 @@ class Option(QAbstractButton):
     ) -> None:
         super().__init__()
         self.key = key
-        self.content: str | Tiles = ""
+        self.content: str | Tiles | InContext = ""
         self.remark = ""
         self._share: float | None = None
         self._scale = scale
@@ -34,14 +34,16 @@ class Option(QAbstractButton):
         theme().changed.connect(self.updateGeometry)
         self.offer(title)
 
-    def offer(self, content: str | Tiles, remark: str = "", share: float | None = None) -> None:
+    def offer(
+        self, content: str | Tiles | InContext, remark: str = "", share: float | None = None
+    ) -> None:
         self.content, self.remark, self._share = content, remark, share
         self.setAccessibleName(f"{self.key}: {content}")
         self.setAccessibleDescription(remark)
         self.update()
 
     def sizeHint(self) -> QSize:
-        text = round(theme().text_font(self._scale).pixelSize() * 2.05)
+        text = round(theme().text_font(self._scale).pixelSize() * 1.95)
         return QSize(200, max(text, self.fontMetrics().height() + 16))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -73,14 +75,25 @@ class Option(QAbstractButton):
             painter.drawText(box, Align.AlignRight | Align.AlignVCenter, self.remark)
             box.adjust(0, 0, -metrics.horizontalAdvance(self.remark) - 8 * bool(self.remark), 0)
             painter.setClipRect(box)
-            if isinstance(self.content, Tiles):
-                painter.setFont(theme().text_font(self._scale))
-                paint_tiles(
-                    painter, self.content, box.left(), box.center().y(), colours.current_word
+            if isinstance(self.content, str):
+                painter.setPen(QColor(colours.text))
+                elide, width = Qt.TextElideMode.ElideRight, int(box.width())
+                painter.drawText(
+                    box, Align.AlignVCenter, metrics.elidedText(self.content, elide, width)
                 )
             else:
-                painter.setPen(QColor(colours.text))
-                title = metrics.elidedText(
-                    self.content, Qt.TextElideMode.ElideRight, int(box.width())
-                )
-                painter.drawText(box, Align.AlignVCenter, title)
+                self._paint_cut(painter, self.content, box)
+
+    def _paint_cut(self, painter: QPainter, cut: Tiles | InContext, box: QRectF) -> None:
+        line = InContext("", cut, "") if isinstance(cut, Tiles) else cut
+        colours, font = theme().colours, theme().text_font(self._scale)
+        painter.setFont(font)
+        room, middle = font.pixelSize() / 3, box.center().y()
+        start = (
+            box.left() + painter.fontMetrics().horizontalAdvance(line.left) + room * bool(line.left)
+        )
+        end = paint_tiles(painter, line.keyword, start, middle, colours.current_word)
+        painter.setPen(QColor(colours.muted))
+        painter.setOpacity(0.75)
+        for left, text in ((box.left(), line.left), (end + room, line.right)):
+            painter.drawText(QPointF(left, round(middle + font.pixelSize() * 0.38)), text)

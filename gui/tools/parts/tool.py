@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QLayout, QProgressBar, QStackedWidget, QWidget
 
 from engine.progress import Progress
+from engine.project.jobs import Job
 from engine.project.values import Change, Topic
 from gui.look.widgets import STRETCH, button, column, label, row
 from gui.messages import explain
@@ -22,13 +23,21 @@ MARGIN = (20, 14)
 TEXT = frozenset({Topic.DOCUMENTS, Topic.SENTENCES})
 
 
+def halves(left: QLayout, right: QLayout, margin: int | tuple[int, int] = 0) -> QLayout:
+    """A list and what belongs to its current item, equally wide."""
+    layout = row(left, right, margin=margin, gap=20)
+    layout.setStretch(0, 1)
+    layout.setStretch(1, 1)
+    return layout
+
+
 class Placeholder(QWidget):
     """Stands in for content that there is not: says why, and offers the next step."""
 
     def __init__(self) -> None:
         super().__init__()
         self.title, self.text = label(kind="title", wrap=True), label(kind="muted", wrap=True)
-        self.bar = QProgressBar(textVisible=False, maximum=0)
+        self.bar = QProgressBar(textVisible=False, value=0)
         self.bar.setAccessibleName(self.tr("Working"))
         self.bar.setFixedWidth(160)
         self._offers: tuple[Offer, ...] = ()
@@ -70,7 +79,9 @@ class Tool(QStackedWidget):
         self.placeholder, self.content = Placeholder(), QWidget()
         self.stale = True
         self._main: QWidget = self.placeholder
-        self._loading = False
+        self._job: Job[Any] | None = None
+        self._poll = QTimer(self, interval=150)
+        self._poll.timeout.connect(self._show_fraction)
         self._soon = QTimer(self, singleShot=True, interval=30)
         self._soon.timeout.connect(self._load_if_stale)
         self.addWidget(self.placeholder)
@@ -98,13 +109,14 @@ class Tool(QStackedWidget):
 
     @property
     def settled(self) -> bool:
-        return not (self.stale or self._loading)
+        return not (self.stale or self._job)
 
     def fetch(self, work: Callable[[Progress], Result], done: Callable[[Result], object]) -> None:
         """One job at a time: if each change cancelled the last job, none might ever end."""
 
         def end() -> None:
-            self._loading = False
+            self._job = None
+            self._poll.stop()
             self._soon.start()
 
         def succeed(result: Result) -> None:
@@ -117,8 +129,15 @@ class Tool(QStackedWidget):
             if not self.shows_content:
                 self.say("", explain(error), (self.tr("Try again"), self.renew))
 
-        self._loading = True
-        self.session.run(self, work, succeed, failed=fail, cancelled=end)
+        def give_up() -> None:
+            end()
+            self.stale = True
+
+        self._job = self.session.run(self, work, succeed, failed=fail, cancelled=give_up)
+        self._poll.start()
+
+    def _show_fraction(self) -> None:
+        self.placeholder.bar.setValue(round(100 * self._job.fraction) if self._job else 0)
 
     @property
     def shows_content(self) -> bool:
@@ -150,9 +169,14 @@ class Tool(QStackedWidget):
             main.setFocus()
 
     def _load_if_stale(self) -> None:
-        if self.stale and self.isVisible() and not self._loading:
+        if self.stale and self.isVisible() and self._job is None:
             self.stale = False
             self.load()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._load_if_stale()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        # Queries run one after another, and the page that the user has turned to must not wait.
+        if self._job is not None and not event.spontaneous():
+            self._job.cancel()

@@ -16,7 +16,7 @@ from gui.tools.parts.examples import Examples
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, Word
 from gui.tools.parts.reading import read_file
-from gui.tools.parts.tool import MARGIN, Tool
+from gui.tools.parts.tool import MARGIN, Tool, halves
 from gui.tools.words.effect import BatchDialog, EntryDialog, WordListDialog
 from gui.tools.words.exporting import ExportButton, Write
 from gui.tools.words.kinds import kind_names
@@ -78,14 +78,11 @@ class DictionaryPart(Tool):
         buttons = (self.edit, self.hint, self.bind, self.remove)
         for each, key in zip((self.add, *buttons), ("N", "Enter", "A", "B", "Delete"), strict=True):
             each.setToolTip(tip(self.tr("In the list: {key}").format(key=key)))
-        layout = row(
+        layout = halves(
             column(row(self.search, self.kind, self.count), self.list, row(*buttons, STRETCH)),
             column(row(self.add, STRETCH, self.bring, self.export), self.examples),
             margin=MARGIN,
-            gap=20,
         )
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 1)
         self.arrange(layout, self.list, self.tr("Reading the dictionary…"))
 
     def load(self) -> None:

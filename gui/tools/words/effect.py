@@ -7,13 +7,14 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QDialog, QLayout, QLineEdit, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QLayout, QLineEdit, QWidget
 
 from engine.project.values import Entry, EntryKind
 from engine.review.changes import Changes
 from engine.text.entries import unusable_reason
-from gui.look.widgets import STRETCH, button, choice, choose, column, label, row, set_kind
+from gui.dialogs.base import Dialog
+from gui.look.widgets import choice, choose, column, label, row, set_kind
 from gui.messages import explain
 from gui.session import Session
 from gui.tools.parts.examples import ChangeList
@@ -26,33 +27,29 @@ if TYPE_CHECKING:
 MOST_REMARKS = 3
 
 
-class EffectDialog(QDialog):
+class EffectDialog(Dialog):
     """Shows what putting and removing entries would do, and does it in one undo step."""
 
     def __init__(self, parent: QWidget, session: Session, title: str) -> None:
-        super().__init__(parent.window())
+        super().__init__(parent.window(), title, self.tr("Apply"))
         self._session = session
         self._change: tuple[Sequence[Entry], Sequence[str]] | None = None
         self._seen = False
         self.summary = label(kind="section", wrap=True)
         self.changes = ChangeList(self.tr("Now"), self.tr("Afterwards"))
-        self.apply = button(self.tr("Apply"), self._apply, "primary")
-        self.apply.setDefault(True)
         self._pause = QTimer(self, singleShot=True, interval=150)
         self._pause.timeout.connect(self._try_out)
         self._layout = column(
             self.summary,
             self.changes,
-            row(STRETCH, button(self.tr("Cancel"), self.reject), self.apply),
+            self.buttons,
             margin=16,
             gap=10,
         )
         self._layout.setStretch(1, 1)
         self.setLayout(self._layout)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(720, 560)
-        SingleKeys({Key.Key_Return: self._apply}, self.changes.words, self.changes.examples)
+        self.fit(720, 560)
+        SingleKeys({Key.Key_Return: self.accept}, self.changes.words, self.changes.examples)
 
     def put_on_top(self, form: QLayout) -> None:
         self._layout.insertLayout(0, form)
@@ -70,7 +67,7 @@ class EffectDialog(QDialog):
     def _say(self, text: str, kind: str = "section") -> None:
         self.summary.setText(text)
         set_kind(self.summary, kind)
-        self.apply.setEnabled(False)
+        self.go.setEnabled(False)
         self.changes.show_changes(None, "")
 
     def _try_out(self) -> None:
@@ -85,9 +82,9 @@ class EffectDialog(QDialog):
         self.summary.setText(text.format(places=changes.places))
         self.changes.show_changes(changes, self.tr("Your text would be cut as it is now."))
         self._seen = True
-        self.apply.setEnabled(True)
+        self.go.setEnabled(True)
 
-    def _apply(self) -> None:
+    def accept(self) -> None:
         session, change = self._session, self._change
         if change is not None and self._seen:
             self._change, note = None, self.tr("The dictionary is changed. Ctrl+Z takes it back.")
@@ -97,7 +94,7 @@ class EffectDialog(QDialog):
                 lambda _: session.notify(note),
                 title=self.windowTitle(),
             )
-            self.accept()
+            super().accept()
 
     def _kind_choice(self, kind: EntryKind = EntryKind.HINT) -> QComboBox:
         offered = (EntryKind.HINT, EntryKind.BINDING)
@@ -130,8 +127,9 @@ class EntryDialog(EffectDialog):
     def __init__(
         self, parent: QWidget, session: Session, old: Entry | None, word: str = ""
     ) -> None:
-        super().__init__(parent, session, "")
-        self.setWindowTitle(self.tr("Edit the entry") if old else self.tr("Add a word"))
+        super().__init__(
+            parent, session, self.tr("Edit the entry") if old else self.tr("Add a word")
+        )
         self._old = old
         self.word, self.tag = (
             QLineEdit(old.word if old else word),
@@ -168,8 +166,7 @@ class WordListDialog(EffectDialog):
     """Adds the words of a file."""
 
     def __init__(self, parent: QWidget, session: Session, name: str, read: ReadEntries) -> None:
-        super().__init__(parent, session, "")
-        self.setWindowTitle(self.tr("Import a word list"))
+        super().__init__(parent, session, self.tr("Import a word list"))
         self._entries = read.entries
         self.kind = self._kind_choice()
         self.kind.currentIndexChanged.connect(self._read)

@@ -11,7 +11,7 @@ from gui.session import Session
 from gui.tools.parts.examples import Examples
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, Word
-from gui.tools.parts.tool import MARGIN, TEXT, Tool
+from gui.tools.parts.tool import MARGIN, TEXT, Tool, halves
 from gui.tools.words.exporting import ExportButton, Write
 
 Ranked = tuple[int, str, int]
@@ -42,14 +42,11 @@ class FrequenciesPart(Tool):
         )
         self.examples = Examples(session, self.tr("Examples"))
         self.export = ExportButton(session, self.tr("frequencies"), self._writer)
-        layout = row(
+        layout = halves(
             column(row(self.search, self.confirmed), self.list),
             column(row(self.totals, STRETCH, self.export), self.examples),
             margin=MARGIN,
-            gap=20,
         )
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 1)
         self.arrange(layout, self.list, self.tr("Counting the words…"))
         self.search.textChanged.connect(self._list)
         self.search.returnPressed.connect(self.list.setFocus)

@@ -6,22 +6,25 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox
 
 from engine.progress import Progress
 from engine.project.values import Change, Entry, EntryKind, Topic
 from engine.review.new_words import NewWord
 from engine.text.sentence import Sentence
-from gui.look.widgets import column, label, row, tip
+from gui.look.widgets import column, label, tip
 from gui.session import Session
 from gui.tools.parts.examples import Examples
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, Word
 from gui.tools.parts.option import Option
-from gui.tools.parts.tool import MARGIN, Tool
+from gui.tools.parts.tool import MARGIN, Tool, halves
 from gui.tools.spreading import SpreadDialog
 from gui.tools.words.kinds import kind_meanings
 
-LISTED = 300
+LISTED = 500
+WHOLE = 0.95
+_ONLY_CUT = "hide whole new words"
 
 
 class NewWordsPart(Tool):
@@ -34,6 +37,9 @@ class NewWordsPart(Tool):
         self._judged: set[str] = set()
         self._outdated = False
         self.title = label(kind="section")
+        self.only_cut = QCheckBox(self.tr("Hide those that come out whole already"))
+        self.only_cut.setChecked(bool(self.project.state.get(_ONLY_CUT, False)))
+        self.only_cut.toggled.connect(self._filter)
         self.list: Listing[NewWord] = Listing(self.tr("New words"), self._columns())
         self.word = label(kind="title")
         self.hint = Option("A", partial(self._accept, EntryKind.HINT), self.tr("Accept as a hint"))
@@ -50,14 +56,11 @@ class NewWordsPart(Tool):
             "out whole. Your own decisions overrule both."
         )
         options = (self.hint, self.binding, self.reject, label(explanation, "muted", wrap=True))
-        layout = row(
-            column(self.title, self.list, gap=6),
+        layout = halves(
+            column(self.title, self.list, self.only_cut, gap=6),
             column(self.word, *options, self.examples, gap=6),
             margin=MARGIN,
-            gap=20,
         )
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 1)
         self.arrange(layout, self.list, self.tr("Looking for new words…"))
         self.list.moved.connect(self._show_word)
         self.list.opened.connect(lambda: self.examples.setFocus())
@@ -114,7 +117,7 @@ class NewWordsPart(Tool):
                 self._take_judged,
                 key="judged words",
             )
-        self._outdated |= Topic.MODEL in change.topics
+        self._outdated |= Topic.VERSIONS in change.topics
 
     def showEvent(self, event: QShowEvent) -> None:
         self.stale |= self._outdated
@@ -135,6 +138,8 @@ class NewWordsPart(Tool):
 
     def _take_judged(self, judged: set[str]) -> None:
         back, self._judged = self._judged - judged, judged
+        if not self._ranked and not back:
+            return
         if self._list(next(iter(back), None)):
             self.show_content()
         else:
@@ -142,10 +147,18 @@ class NewWordsPart(Tool):
 
     def _list(self, wanted: str | None = None) -> bool:
         left = [one for one in self._ranked if one.word not in self._judged]
-        self.list.renew(left, "", lambda one: one.word, wanted)
+        shown = [one for one in left if one.whole < WHOLE] if self.only_cut.isChecked() else left
+        empty = self.tr("All that are left come out whole already.")
+        self.list.renew(shown, empty, lambda one: one.word, wanted)
         text = self.tr("Likely words that the model does not know, best first: {count:,}")
-        self.title.setText(text.format(count=len(left)))
+        self.title.setText(text.format(count=len(shown)))
         return bool(left)
+
+    def _filter(self, only_cut: bool) -> None:
+        self.project.state.set(_ONLY_CUT, only_cut)
+        self._list()
+        self.list.go_to(0)
+        self.list.setFocus()
 
     def _show_word(self) -> None:
         word = self.list.current.word if self.list.current else ""
