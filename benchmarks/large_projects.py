@@ -11,6 +11,7 @@ window does.
 from __future__ import annotations
 
 import argparse
+import gc
 import itertools
 import multiprocessing
 import os
@@ -71,6 +72,8 @@ def _watched(project: Project, figures: Figures, name: str) -> Iterator[None]:
                 project.edits.flag(page[0].id, not page[0].flagged)
                 edits.append(time.perf_counter() - start)
 
+    # As the window does: a full collection that walks numba's objects is a stall by itself.
+    gc.freeze()
     watcher = threading.Thread(target=watch)
     watcher.start()
     start = time.perf_counter()

@@ -9,12 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from hanseam.segmenter import Segmenter
-
 from engine.formats import ExportOptions, ExportReport, ReadOptions
 from engine.project import project as engine
 from engine.project.tools.toolbox import Tools
 from engine.project.values import JudgedSentence, Role
+from hanseam.segmenter import Segmenter
 
 File = str | os.PathLike[str]
 
@@ -166,7 +165,11 @@ class Project:
         imported = self._project.imports.files(
             [Path(file)], Role.DOMAIN, segmented=segmented, options=options, allow_duplicates=again
         )
-        for remark in imported.remarks():
+        wrapped = [
+            f"{name} seems to be wrapped in mid-sentence; rejoin=True joins its lines."
+            for name in imported.wrapped
+        ]
+        for remark in (*imported.remarks(), *wrapped):
             warnings.warn(str(remark), stacklevel=3)
 
 

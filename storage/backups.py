@@ -21,6 +21,8 @@ from storage.faults import Fault, StorageError, of_system, recognise
 
 RECENT = 3
 DAYS = 3
+VANISHED_DAYS = 90
+_ADDRESS = "project.txt"
 _PAGES_AT_A_TIME = 2048
 _STEPS_BETWEEN_REPORTS = 200_000
 
@@ -83,8 +85,12 @@ def make(
         finally:
             discard(draft)
         _rotate(project)
-    except OSError as error:
-        raise of_system(error) from error
+        (folder / _ADDRESS).write_bytes(os.fsencode(project))
+    except (OSError, sqlite3.Error) as error:
+        if (found := recognise(error)) and found.fault is Fault.DAMAGED:
+            raise found from error
+        raise StorageError(Fault.NO_BACKUP, str(error)) from error
+    _forget_vanished(folder.parent)
     return path
 
 
@@ -107,6 +113,16 @@ def _rotate(project: Path) -> None:
     for path in routine:
         if path not in kept:
             discard(path)
+
+
+def _forget_vanished(root: Path) -> None:
+    """Or every scratch project would leave its copies in the data folder for ever."""
+    for address in list(root.glob(f"*/{_ADDRESS}")):
+        with suppress(OSError, ValueError):
+            if time.time() - address.stat().st_mtime > VANISHED_DAYS * 24 * 3600:
+                project = Path(os.fsdecode(address.read_bytes()))
+                if folder_of(project) == address.parent and not project.exists():
+                    shutil.rmtree(address.parent)
 
 
 def set_aside(project: Path) -> None:

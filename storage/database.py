@@ -89,7 +89,8 @@ class Database:
         found = schema.format_of(self._writer)
         run("PRAGMA journal_mode = WAL").all()
         self._claim()
-        if self._identity.st_size < _CHECKED_ON_OPENING:
+        small = self._identity.st_size < _CHECKED_ON_OPENING
+        if small:
             verdict = run("PRAGMA quick_check(1)").scalar()
             if verdict != "ok":
                 raise StorageError(Fault.DAMAGED, str(verdict))
@@ -98,6 +99,8 @@ class Database:
             with self.write() as connection:
                 schema.upgrade(connection)
         schema.require_tables(self._writer)
+        if small and (tables := schema.mistyped(self._writer)):
+            raise StorageError(Fault.DAMAGED, f"table {tables[0]}")
         run("PRAGMA foreign_keys = ON")
         # Opened now, so that reading goes on if the file is moved.
         for _ in range(_READERS):

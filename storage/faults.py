@@ -18,6 +18,7 @@ class Fault(Enum):
     READ_ONLY = auto()
     DISK_FULL = auto()
     DISK_FAILED = auto()
+    NO_BACKUP = auto()
     MOVED = auto()
     CLOSED = auto()
 

@@ -92,11 +92,6 @@ def _row(table: str, image: Any) -> Record | None:
         raise StorageError(Fault.DAMAGED, "unreadable history") from error
 
 
-def latest(connection: Connection) -> int:
-    """A number that rises with every new action."""
-    return connection.scalar(sql.select(sql.func.max(actions.c.id))) or 0
-
-
 def next_step(connection: Connection, undo: bool) -> Record | None:
     query = sql.select(actions).where(actions.c.state == ("done" if undo else "undone"))
     order = actions.c.id.desc() if undo else actions.c.id

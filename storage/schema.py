@@ -6,7 +6,18 @@ import re
 import threading
 from pathlib import Path
 
-from sqlalchemy import Connection
+from sqlalchemy import (
+    Boolean,
+    Connection,
+    Float,
+    Integer,
+    LargeBinary,
+    Text,
+    exists,
+    func,
+    or_,
+    select,
+)
 
 from storage.faults import Fault, StorageError
 from storage.tables import metadata
@@ -19,6 +30,13 @@ REVISION_FOLDERS = [MIGRATIONS / "versions"]
 
 # Whatever in a table or an index would make SQLite evaluate an expression from the file.
 _EXPRESSION = re.compile(r"\b(?:CHECK|AS|WHERE|VIRTUAL|DEFAULT)\b", re.IGNORECASE)
+_STORED_AS: dict[type, str] = {
+    Integer: "integer",
+    Boolean: "integer",
+    Float: "real",
+    Text: "text",
+    LargeBinary: "blob",
+}
 _ALEMBIC_IS_GLOBAL = threading.Lock()
 
 
@@ -54,6 +72,20 @@ def require_tables(connection: Connection) -> None:
         found = {row.name for row in connection.exec_driver_sql(f"PRAGMA table_info({name})")}
         if not found >= set(table.columns.keys()):
             raise StorageError(Fault.DAMAGED, f"table {name}")
+
+
+def mistyped(connection: Connection) -> list[str]:
+    """The tables with a value of the wrong kind, which SQLite itself lets pass."""
+    found = []
+    for name, table in metadata.tables.items():
+        wrong = [
+            func.typeof(column).not_in([kind, "null"] if column.nullable else [kind])
+            for column in table.columns
+            if (kind := _STORED_AS.get(type(column.type)))
+        ]
+        if connection.scalar(select(exists().select_from(table).where(or_(*wrong)))):
+            found.append(name)
+    return found
 
 
 def upgrade(connection: Connection) -> None:

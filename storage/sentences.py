@@ -9,6 +9,7 @@ import sqlalchemy as sql
 from sqlalchemy import ColumnElement, Connection
 
 from storage.rows import Record, among
+from storage.schema import mistyped
 from storage.tables import checks, decisions, documents, sentences
 
 _IN_ORDER = (sentences.c.document_id, sentences.c.line, sentences.c.start)
@@ -180,6 +181,9 @@ def structural_problems(connection: Connection) -> list[str]:
     """What SQLite's own checks find, and decisions left on sentences that are gone."""
     run = connection.exec_driver_sql
     problems = [line for line in run("PRAGMA integrity_check(20)").scalars() if line != "ok"]
+    problems += [
+        f"The table {table} holds a value of the wrong kind." for table in mistyped(connection)
+    ]
     broken = {row[0] for row in run("PRAGMA foreign_key_check")}
     problems += [f"The table {table} refers to rows that are missing." for table in sorted(broken)]
     stray = sql.select(sentences.c.id).join_from(decisions, sentences)

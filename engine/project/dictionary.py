@@ -23,7 +23,10 @@ class Dictionary:
 
     def entries(self, kind: EntryKind | None = None) -> list[Entry]:
         found = self._store.every("entries", **({"kind": kind} if kind else {}))
-        return [Entry(row["word"], EntryKind(row["kind"]), row["tag"]) for row in found]
+        return [
+            Entry(row["word"], self._store.term(EntryKind, row["kind"]), row["tag"])
+            for row in found
+        ]
 
     def put(self, entries: Iterable[Entry]) -> None:
         """Add or change entries. One that could never be matched is refused, with the reason."""

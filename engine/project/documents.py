@@ -26,7 +26,7 @@ class Documents:
             Document(
                 id=row["id"],
                 name=row["name"],
-                role=Role(row["role"]),
+                role=self._store.term(Role, row["role"]),
                 source=row["source"],
                 encoding=row["encoding"],
                 format=row["format"],

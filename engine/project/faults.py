@@ -94,6 +94,13 @@ def explain(error: StorageError, path: Path) -> ProjectError:
                 path=path,
                 detail=detail,
             )
+        case Fault.NO_BACKUP:
+            return ProjectError(
+                "No backup of “{path}” could be made ({detail}). The project is unharmed. Free "
+                "some space, or name another folder in HANSEAM_BACKUPS.",
+                path=path,
+                detail=detail,
+            )
         case Fault.MOVED:
             return ProjectError(
                 "“{path}” was moved, renamed or deleted while open, so the last change was not "

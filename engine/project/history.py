@@ -10,10 +10,13 @@ from engine.project.store import Store, sentences_among
 from engine.project.values import Revision, Step
 from storage import journal, sentences
 
+# What every system can convert. A clock, or a stranger's file, may say anything.
+_EARLIEST, _LATEST = 1e6, 3e10
+
 
 def moment(timestamp: float) -> datetime:
     """In the user's time zone."""
-    return datetime.fromtimestamp(timestamp, UTC).astimezone()
+    return datetime.fromtimestamp(min(max(timestamp, _EARLIEST), _LATEST), UTC).astimezone()
 
 
 class History:

@@ -42,6 +42,7 @@ class _Import:
     duplicates: list[tuple[str, str]] = field(default_factory=list)
     skipped: list[tuple[str, InputError]] = field(default_factory=list)
     notes: list[InputError] = field(default_factory=list)
+    wrapped: list[str] = field(default_factory=list)
 
 
 class Imports:
@@ -76,12 +77,23 @@ class Imports:
                     reading = part.part(0.0, 0.15, "Reading the file")
                     content = _read(path, segmented, options, reading)
                     self._add(run, content, str(path.absolute()), part.part(0.15, 1.0, "Importing"))
+                    if isinstance(content, RawText) and content.hard_wrapped and not options.rejoin:
+                        run.wrapped.append(storable(content.name))
                 except InputError as error:
                     if path in named:
                         raise
                     run.skipped.append((storable(str(path)), error))
             if run.skipped and not (run.ids or run.duplicates):
                 raise run.skipped[0][1]
+        if listing.skipped:
+            run.notes.append(
+                InputError(
+                    "Files that are no known kind of document were left out: {count}, such as "
+                    "“{name}”.",
+                    count=len(listing.skipped),
+                    name=storable(listing.skipped[0].name),
+                )
+            )
         return self._report(run)
 
     def text(
@@ -125,7 +137,7 @@ class Imports:
     def _importing(self, role: Role, allow_duplicates: bool) -> Iterator[_Import]:
         with self._lock:
             self.recover()
-            since = self._store.latest_action()
+            since = self._store.steps
             # The gold standard of a text that is under review is no duplicate of it.
             same_role = self._store.every("documents", role=Role(role), present=True)
             run = _Import(role, allow_duplicates, {row["digest"]: row["name"] for row in same_role})
@@ -150,7 +162,7 @@ class Imports:
                 rows.update(transaction.connection, "documents", document_id, present=True)
                 transaction.topics.add(Topic.DECISIONS)
             # After an edit made meanwhile, undo must take back that edit, not the import.
-            if self._store.latest_action() == since:
+            if self._store.steps == since:
                 with self._store.action("Import") as action:
                     appeared = [(key, {"present": False}, {"present": True}) for key in run.ids]
                     action.record("documents", appeared)
@@ -158,7 +170,13 @@ class Imports:
     def _report(self, run: _Import) -> Imported:
         ids = set(run.ids)
         documents = tuple(each for each in self._documents.all() if each.id in ids)
-        return Imported(documents, tuple(run.duplicates), tuple(run.skipped), tuple(run.notes))
+        return Imported(
+            documents,
+            duplicates=tuple(run.duplicates),
+            skipped=tuple(run.skipped),
+            notes=tuple(run.notes),
+            wrapped=tuple(run.wrapped),
+        )
 
     def _add(
         self, run: _Import, content: RawText | Corpus, source: str, progress: Progress

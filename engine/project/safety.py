@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from pathlib import Path
 
@@ -42,11 +43,12 @@ def restore_backup(project: Path, backup: Path | None = None) -> Path | None:
 class Backups:
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._copying = threading.Lock()
         age = backups.age(store.path)
         self._made = time.monotonic() - age
         self._copied = 0
         # A project that came from elsewhere deserves a backup before any work is done in it.
-        if age == float("inf") and store.latest_action():
+        if age == float("inf") and store.one("documents", 1):
             self._copied = -1
 
     def _work(self) -> int:
@@ -64,7 +66,7 @@ class Backups:
         work = self._work()
         # Set first, so that a backup that fails is not tried again at once.
         self._made = time.monotonic()
-        with self._store.read() as connection:
+        with self._copying, self._store.read() as connection:
             report = (progress or Progress()).report
             path = backups.make(connection, self._store.path, report=report)
         self._copied = work

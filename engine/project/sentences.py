@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,6 +19,7 @@ from engine.text.sentence import JOINED, SPLIT, Sentence
 from storage import sentences
 
 if TYPE_CHECKING:
+    from engine.segmenters.judgement import Judgement
     from engine.segmenters.model import Model
 
 EVERYTHING = View()
@@ -77,20 +79,19 @@ class Sentences:
             return []
         model = self._shelf.model() if model is None else model
         judgement = model.judge([sentence.decided for sentence in stored])
-        gaps = np.where(judgement.split, SPLIT, JOINED).astype(np.uint8).tobytes()
-        offsets = judgement.offsets.tolist()
-        confidence = confidences(judgement).tolist()
+        found = zip(stored, cuts(stored, judgement), confidences(judgement).tolist(), strict=True)
         judged = []
-        for index, sentence in enumerate(stored):
+        for index, (sentence, cut, confidence) in enumerate(found):
             alone = judgement[index]
-            judged.append(
-                JudgedSentence(
-                    stored=sentence,
-                    cut=Sentence(sentence.text, gaps[offsets[index] : offsets[index + 1]]),
-                    judgement=alone,
-                    disputed=tuple(alone.disputed.nonzero()[0].tolist()),
-                    unsure=tuple(alone.unsure.nonzero()[0].tolist()),
-                    confidence=confidence[index],
-                )
+            disputed, unsure = (
+                tuple(marks.nonzero()[0].tolist()) for marks in (alone.disputed, alone.unsure)
             )
+            judged.append(JudgedSentence(sentence, cut, alone, disputed, unsure, confidence))
         return judged
+
+
+def cuts(stored: Sequence[StoredSentence], judgement: Judgement) -> list[Sentence]:
+    """The final answer for each of the sentences that were judged."""
+    gaps = np.where(judgement.split, SPLIT, JOINED).astype(np.uint8).tobytes()
+    places = zip(stored, pairwise(judgement.offsets.tolist()), strict=True)
+    return [Sentence(sentence.text, gaps[start:end]) for sentence, (start, end) in places]

@@ -39,7 +39,7 @@ class Shelf:
         return int(row["value"]) if row else None
 
     def row(self, version_id: int) -> Record:
-        row = self._store.one("versions", version_id)
+        row = self._store.one("versions", int(version_id))
         if row is None:
             raise InputError(
                 "The project has no version {number}. Choose one from its list of versions.",
@@ -50,7 +50,7 @@ class Shelf:
     def ancestry(self, version_id: int) -> list[Record]:
         """The version, its parent, and so on."""
         with self._store.read() as connection:
-            return versions.ancestry(connection, version_id) or [self.row(version_id)]
+            return versions.ancestry(connection, self.row(version_id)["id"])
 
     def script(self) -> str:
         ids = reading.listing(self._store)

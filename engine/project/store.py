@@ -6,7 +6,9 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from enum import StrEnum
 from pathlib import Path
+from typing import TypeVar
 
 from engine.project.faults import explain
 from engine.project.feed import Feed
@@ -15,6 +17,8 @@ from storage import blobs, journal, rows
 from storage.database import Database
 from storage.faults import Fault, StorageError
 from storage.rows import Connection, Key, Record
+
+Term = TypeVar("Term", bound=StrEnum)
 
 _TOPICS = {
     "documents": {Topic.DOCUMENTS, Topic.SENTENCES},
@@ -98,9 +102,10 @@ class Store:
             transaction.action = transaction.action or journal.Action(transaction.connection, label)
             yield transaction.action
 
-    def latest_action(self) -> int:
-        with self.read() as connection:
-            return journal.latest(connection)
+    @property
+    def steps(self) -> int:
+        """Rises with every action, undo and redo."""
+        return self.feed.revision(Topic.HISTORY)
 
     def every(self, table: str, **equal: object) -> list[Record]:
         with self.read() as connection:
@@ -116,6 +121,12 @@ class Store:
 
     def add_blob(self, data: bytes) -> str:
         return blobs.store(self.database, data)
+
+    def term(self, kind: type[Term], stored: str) -> Term:
+        try:
+            return kind(stored)
+        except ValueError as error:
+            raise self.damaged(str(error)) from error
 
     def damaged(self, detail: str) -> Exception:
         return explain(StorageError(Fault.DAMAGED, detail), self.path)

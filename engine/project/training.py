@@ -121,7 +121,7 @@ class Training:
         Without a base corpus, the decisions go on top of the model that the project began with.
         """
         progress = progress or Progress()
-        if recipe is None and not self._has_base_corpus():
+        if recipe is None and learner is None and not self._has_base_corpus():
             return self._relearn(seed, progress)
         if recipe is None:
             trained = [each for each in self._versions.all() if each.origin == Origin.TRAINED]
@@ -207,7 +207,7 @@ class Training:
         if not self._training.acquire(blocking=False):
             raise TrainingError("A model is already being trained. Wait for it, or cancel it.")
         try:
-            yield self._store.latest_action()
+            yield self._store.steps
         finally:
             self._training.release()
 

@@ -237,6 +237,7 @@ class Imported:
     duplicates: tuple[tuple[str, str], ...] = ()  # (name left out, name of the document it repeats)
     skipped: tuple[tuple[str, InputError], ...] = ()  # (file in a folder, why it was left out)
     notes: tuple[InputError, ...] = ()  # what the user should know about how files were read
+    wrapped: tuple[str, ...] = ()  # documents whose lines seem to end in mid-sentence
 
     def remarks(self) -> list[InputError]:
         """All that the user should be told, as translatable messages."""

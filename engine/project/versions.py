@@ -13,6 +13,7 @@ from engine.evaluation.intervals import difference
 from engine.evaluation.scores import score
 from engine.project.checks import Checks
 from engine.project.dictionary import Dictionary
+from engine.project.documents import storable
 from engine.project.history import moment
 from engine.project.lessons import Lesson
 from engine.project.packing import store_gaps
@@ -107,18 +108,15 @@ class Versions:
         from engine.segmenters import model_file
 
         model = model_file.load(source) if isinstance(source, Path) else source
-        settings = {"file": source.name} if isinstance(source, Path) else {}
+        settings = {"file": storable(source.name)} if isinstance(source, Path) else {}
         own = {entry.word for entry in self._dictionary.entries()}
         entries = [Entry(word, EntryKind.HINT) for word in model.hints.entries]
         entries += [Entry(word, EntryKind.BINDING) for word in model.binding.entries]
         row = self._prepare(_given(model.with_entries(), Origin.FILE, settings))
-        first = self._shelf.active_id() is None
-        with self._store.write(Topic.VERSIONS) as transaction:
-            with self._store.action("Use model file") as action:
-                self._dictionary.put(entry for entry in entries if entry.word not in own)
-                version_id = rows.add(action.connection, "versions", row)
-            self._activate(version_id, None if first else "Use model file")
-            transaction.topics.add(Topic.MODEL)
+        with self._store.action("Use model file") as action:
+            self._dictionary.put(entry for entry in entries if entry.word not in own)
+            version_id = rows.add(action.connection, "versions", row)
+            self._activate(version_id, "Use model file")
         return self.get(version_id)
 
     def ensure(self) -> int:
@@ -150,7 +148,7 @@ class Versions:
     def add(self, draft: Draft, label: str | None = None, since: int = 0) -> Version:
         """Store a new version, and make it active unless it scores clearly worse.
 
-        With a `label` that is an undo step, provided that no action came after `since`: undo
+        With a `label` that is an undo step, provided that `Store.steps` is still `since`: undo
         must never take back a long job when the user means their last edit.
         """
         source, gold = self._checks.gold()
@@ -163,7 +161,7 @@ class Versions:
             version_id = rows.add(transaction.connection, "versions", row)
             overtaken = draft.origin == Origin.LEARNED and draft.parent != self._shelf.active_id()
             if not (held_back or overtaken):
-                self._activate(version_id, label if self._store.latest_action() == since else None)
+                self._activate(version_id, label if self._store.steps == since else None)
         self._shelf.keep(version_id, draft.model)
         if not held_back:
             self._last_cut = version_id, dictionary, gold, cut
@@ -179,7 +177,7 @@ class Versions:
     def _activate(self, version_id: int, label: str | None) -> None:
         setting = [{"key": ACTIVE, "value": version_id}]
         with self._store.write(Topic.VERSIONS, Topic.MODEL) as transaction:
-            if label is None:
+            if label is None or self._shelf.active_id() is None:
                 rows.put(transaction.connection, "settings", setting)
             else:
                 with self._store.action(label) as action:

@@ -259,3 +259,28 @@ def test_a_failed_migration_leaves_the_old_format(path, tmp_path):
         assert "rehearsed" not in str(file.execute("SELECT sql FROM sqlite_master").fetchall())
     with Project.open(path) as project:
         assert project.check() == []
+
+
+def test_a_backup_that_cannot_be_made_stops_a_migration_but_not_work(path, tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("HANSEAM_BACKUPS", str(tmp_path / "file"))
+    with Project.open(path) as project:
+        project.edits.flag(1)
+    with kills.next_format(tmp_path / "migration"), pytest.raises(ProjectError, match="No backup"):
+        Project.open(path)
+    with Project.open(path) as project:
+        assert project.sentences.get(1).flagged
+
+
+def test_only_old_backups_of_vanished_projects_are_forgotten(path, project, tmp_path):
+    made = {}
+    for name in ("old and gone", "old", "gone"):
+        with Project.open(shutil.copyfile(project.backups.make(), tmp_path / name)) as other:
+            made[name] = other.backups.make()
+    for name, backup in made.items():
+        if "old" in name:
+            os.utime(backup.with_name("project.txt"), (1e9, 1e9))
+        if "gone" in name:
+            (tmp_path / name).unlink()
+    project.backups.make()
+    assert [name for name, backup in made.items() if backup.exists()] == ["old", "gone"]

@@ -217,3 +217,21 @@ def test_a_crashed_training_process_is_reported_and_changes_nothing(project, cor
     with pytest.raises(TrainingError):
         project.training.retrain("basic", learner="crfsuite", progress=Progress(crash))
     assert (snapshot(project), len(project.versions.all())) == (before, 1)
+
+
+def test_the_end_of_adapting_does_not_discard_what_can_be_redone(project):
+    def undo_once(fraction, stage):
+        if fraction > 0.1 and not project.history.next_redo():
+            project.history.undo()
+
+    project.edits.flag(1)
+    project.training.adapt(progress=Progress(undo_once))
+    assert project.history.redo().label == "Flag"
+
+
+def test_undo_never_leaves_a_project_without_its_model(tmp_path, corpus):
+    with Project.create(tmp_path / "own.hanseam") as project:
+        project.imports.files([corpus], Role.BASE)
+        project.training.retrain("basic", learner="online")
+        assert project.history.undo().label == "Import"
+        assert (project.versions.active().id, project.check()) == (1, [])
