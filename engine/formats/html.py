@@ -26,7 +26,7 @@ def lines_of(markup: str, name: str) -> list[str]:
 
     page = _Page(name)
     if markup.strip():
-        parser = etree.HTMLParser(target=page, encoding="utf-8", huge_tree=True)  # type: ignore[call-overload]
+        parser = etree.HTMLParser(target=page, encoding="utf-8", huge_tree=True)  # type: ignore[arg-type]
         parser.feed(markup.encode())
         parser.close()
     return page.lines

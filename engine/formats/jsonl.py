@@ -15,7 +15,7 @@ def read(source: Source) -> Iterator[Record]:
     for line, item in values_in(source):
         if not isinstance(item, dict):
             raise BadLine(line)
-        spans = next((item[key] for key in SPAN_KEYS if item.get(key)), [])
+        spans: object = next((item[key] for key in SPAN_KEYS if item.get(key)), [])
         if not isinstance(spans, list):
             raise BadLine(line)
         text = item.get("text", item.get("data"))

@@ -82,7 +82,7 @@ KYTEA = Dialect(
     escapes_text=True,
 )
 VAPORETTO = Dialect(
-    re.compile(r"(.)((?:/(?:\\.|[^-| \\])*+)?)([-| ]|\Z)"),
+    re.compile(r"(.)((?:/(?:\\.|[^-| \\])++)?)([-| ]|\Z)"),
     re.compile(r"[-| /&\\]"),
     escapes_text=False,
 )

@@ -157,7 +157,7 @@ def _workbook(source: Source) -> list[list[Row]]:
         for sheet in workbook.worksheets:
             if sheet.sheet_state != "visible":
                 continue
-            sheet.reset_dimensions()  # type: ignore[attr-defined]  # the stated size may be wrong
+            sheet.reset_dimensions()  # the stated size may be wrong
             rows = []
             for number, values in enumerate(sheet.iter_rows(values_only=True)):
                 cells += len(values)

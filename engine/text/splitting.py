@@ -45,7 +45,7 @@ def _sentence_ends(line: str) -> list[int]:
     for start, end in spans:
         sheltered[start:end] = b"\1" * (end - start)
 
-    ends = []
+    ends: list[int] = []
     quotes = counted = 0
     for stop in stops:
         start, end = stop.span()
@@ -71,9 +71,8 @@ def _sentence_ends(line: str) -> list[int]:
 def _ends_sentence(line: str, start: int, end: int) -> bool:
     before, mark, after = line[start - 1 : start], line[start], line[end]
     if mark == "．":
-        # Scientific writing uses it as a full stop; it also parts names and follows list numbers.
-        clause = line[max(start - 8, 0) : start]
-        return len(clause) == 8 and "一" <= before <= "鿿" and not re.search("[．·]", clause)
+        # A full stop in scientific writing only: elsewhere it parts names and follows numbers.
+        return line[-8:].rstrip().endswith("．") and "一" <= before <= "鿿"
     if mark in "?!" and end == start + 1:
         return not (before.isascii() and after.isascii() and not after.isspace())
     return True

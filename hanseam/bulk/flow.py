@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
@@ -55,21 +56,27 @@ def targets_in(
     folder: Path, given: Sequence[Path], files: Sequence[Path], format: str
 ) -> list[Path]:
     """A result for each file, laid out as in the folder that it came from."""
-    roots = [path for path in given if path.is_dir()]
-    targets: dict[str, Path] = {}
+    roots, suffix = [path for path in given if path.is_dir()], FORMATS[format].suffix
+    places = []
     for file in files:
         root = next((root for root in roots if file.is_relative_to(root)), file.parent)
-        place = folder / file.relative_to(root.parent if len(roots) > 1 and root in roots else root)
-        suffix = FORMATS[format].suffix
-        choices = (place.with_suffix(suffix), place.with_name(place.name + suffix))
-        target = next((each for each in choices if str(each).casefold() not in targets), None)
-        if target is None:
+        above = root.resolve().name if len(roots) > 1 and root in roots else ""
+        places.append(folder / above / file.relative_to(root))
+    # Beside `a.txt`, `a.docx` becomes `a.docx.txt`. Some systems do not tell letter case apart.
+    shared = Counter(str(place.with_suffix(suffix)).casefold() for place in places)
+    targets = [
+        place.with_suffix(suffix)
+        if shared[str(place.with_suffix(suffix)).casefold()] == 1 or place.suffix == suffix
+        else place.with_name(place.name + suffix)
+        for place in places
+    ]
+    for name, count in Counter(targets).most_common(1):
+        if count > 1:
             raise InputError(
                 "Several files are called {name}. Rename them, or give their folders instead.",
-                name=shown_name(file.name),
+                name=shown_name(name.name),
             )
-        targets[str(target).casefold()] = target
-    return list(targets.values())
+    return targets
 
 
 def _source(file: Path, options: ReadOptions) -> AbstractContextManager[Source]:

@@ -45,7 +45,9 @@ def score(
     from engine.evaluation import scores
 
     reading = ReadOptions(encoding, format, replace_damaged=replace_damaged)
-    known = vocabulary and set(inputs.word_list(vocabulary, reading, read_vocabulary).words)
+    known = None
+    if vocabulary:
+        known = set(inputs.word_list(vocabulary, reading, read_vocabulary).words)
     result = scores.score(_by_line(gold, reading), _by_line(system, reading), known)
     if as_json:
         show(json.dumps(result.fractions()))

@@ -35,7 +35,7 @@ class View(StrEnum):
 def segment(
     paths: Annotated[
         list[Path] | None,
-        Argument(metavar="[FILE]...", help="Documents or folders. Standard input if none."),
+        Argument(metavar="FILE", help="Documents or folders. Standard input if none."),
     ] = None,
     model: options.ModelIn = None,
     output: Annotated[
@@ -87,7 +87,8 @@ def segment(
     elif target:
         inputs.check_output(target, [*files, *(words or []), *([model] if model else [])])
     entries = [word for file in words or [] for word in inputs.usable_words(file, reading)]
-    order = Order(model and _model_bytes(model), tuple(entries), view.value, to in flow.RATED)
+    stored = _model_bytes(model) if model else None
+    order = Order(stored, tuple(entries), view.value, to in flow.RATED)
 
     ledger = None
     if scheduler is not None:
@@ -127,7 +128,7 @@ def _means_folder(output: str, paths: Sequence[Path]) -> bool:
 
 def _files(paths: Sequence[Path], target: Path | None) -> list[Path]:
     """The results of an earlier run may lie inside an input folder; they are no input."""
-    files = []
+    files: list[Path] = []
     for path in paths:
         found = [path] if path == flow.STANDARD_INPUT else inputs.documents([path])
         if target and target.is_dir() and path.resolve() in target.resolve().parents:

@@ -14,7 +14,7 @@ from hanseam.commands.console import progress_bar, say
 
 def train(
     corpora: Annotated[
-        list[Path], Argument(metavar="CORPUS...", help="Segmented files, or folders of them.")
+        list[Path], Argument(metavar="CORPUS", help="Segmented files, or folders of them.")
     ],
     output: options.ModelOut,
     recipe: Annotated[
@@ -76,7 +76,7 @@ def train(
 
 def adapt(
     raw: Annotated[
-        list[Path], Argument(metavar="RAW...", help="Raw text of your field: files or folders.")
+        list[Path], Argument(metavar="RAW", help="Raw text of your field: files or folders.")
     ],
     output: options.ModelOut,
     model: options.ModelIn = None,
