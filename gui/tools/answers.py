@@ -11,7 +11,7 @@ from engine.text.sentence import JOINED, SPLIT, Sentence
 from gui.sentences.rows import Row
 
 LONGEST_OFFERED = 8
-USUAL_SHARE = 0.1
+USUAL_SHARE = 0.15
 
 
 @dataclass(frozen=True)

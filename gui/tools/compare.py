@@ -14,6 +14,7 @@ from gui.names import origin_name
 from gui.session import Session
 from gui.tools.parts.examples import ChangeList, gap_in
 from gui.tools.parts.figures import Figure, difference_text, f_text, verdict
+from gui.tools.parts.job_bar import JobBar
 
 if TYPE_CHECKING:
     from engine.project.tools.versions import Comparison
@@ -38,8 +39,8 @@ class CompareDialog(Dialog):
             choice(self.tr("Second version")),
         )
         self.figures = (
-            Figure(self.tr("Word F of the first")),
-            Figure(self.tr("Word F of the second")),
+            Figure(),
+            Figure(),
             Figure(self.tr("Difference")),
         )
         self.summary = label(kind="section", wrap=True)
@@ -48,6 +49,8 @@ class CompareDialog(Dialog):
             "muted",
         )
         self.changes = ChangeList(self.tr("First version"), self.tr("Second version"))
+        self.bar = JobBar()
+        self.finished.connect(self.bar.cancel)
         self._arrange()
         self._show_scores(None)
         self.changes.opened.connect(self._open)
@@ -69,7 +72,7 @@ class CompareDialog(Dialog):
             self.unscored,
             self.summary,
             self.changes,
-            row(hint, STRETCH, self.buttons),
+            row(hint, STRETCH, self.bar, self.buttons),
             margin=16,
             gap=10,
         )
@@ -96,6 +99,8 @@ class CompareDialog(Dialog):
 
     def _compare(self) -> None:
         ids, self.comparison = (self.first.currentData(), self.second.currentData()), None
+        self.bar.cancel()
+        self.bar.hide()
         self.summary.clear()
         for figure in self.figures:
             figure.show_figure("", figure.remark.text() and " ")
@@ -106,13 +111,15 @@ class CompareDialog(Dialog):
         else:
             empty = self.tr("Both versions are cutting your text…")
             work = partial(self._session.tools.measures.compare, *ids)
-            self._session.run(self, work, self._show, key="compare versions")
+            self.bar.watch(self._session.run(self, work, self._show))
+            self.bar.show()
         self.changes.show_changes(None, empty)
 
     def _show(self, comparison: Comparison) -> None:
         ids = (comparison.first.id, comparison.second.id)
         if ids != (self.first.currentData(), self.second.currentData()):
             return
+        self.bar.hide()
         self.comparison, changes = comparison, comparison.changes
         text = self.tr("Places cut differently: {places:,} · Sentences: {sentences:,}")
         self.summary.setText(text.format(places=changes.places, sentences=changes.sentences))
@@ -128,7 +135,10 @@ class CompareDialog(Dialog):
             return
         parts = self.tr("Precision {precision:.1f} · Recall {recall:.1f}")
         both = (comparison.first_scores, comparison.second_scores)
-        for figure, scores in zip(self.figures, both, strict=False):
+        for figure, scores, version in zip(
+            self.figures, both, (comparison.first, comparison.second), strict=False
+        ):
+            figure.name.setText(self.tr("Word F of version {number}").format(number=version.id))
             if scores is not None:
                 remark = parts.format(precision=100 * scores.precision, recall=100 * scores.recall)
                 figure.show_figure(f_text(scores), remark)

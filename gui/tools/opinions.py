@@ -44,7 +44,7 @@ class OpinionsPage(Tool):
         self._acting, self._relist, self._outdated = False, True, False
         self.whose = choice(self.tr("Whose segmentation"))
         self.people = Figure(self.tr("Agreement with your confirmed sentences"))
-        self.overall = Figure(self.tr("Agreement, the model’s suggestions included"))
+        self.overall = Figure(self.tr("Agreement, the model's suggestions included"))
         self.left = Figure(self.tr("Sentences left to settle"))
         self.editor = SentenceEditor()
         self.readings = ReadingsBar(self.editor)
@@ -156,8 +156,8 @@ class OpinionsPage(Tool):
         self.say(
             self.tr("Compare with a colleague"),
             self.tr(
-                "Import a colleague’s segmentation of the same text, or of a part of it. You see "
-                "how far you agree (word F and Cohen’s κ) and settle each difference. Nothing of "
+                "Import a colleague's segmentation of the same text, or of a part of it. You see "
+                "how far you agree (word F and Cohen's κ) and settle each difference. Nothing of "
                 "yours changes until you do."
             ),
             (self.tr("Import a second opinion…"), self._choose_file),

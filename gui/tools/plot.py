@@ -36,7 +36,10 @@ class CurvePlot(QFrame):
         theme().changed.connect(self._draw)
 
     def show_points(self, points: Sequence[Point], marked: Point | None) -> None:
-        self.points, self._marked = points, marked
+        """A version whose decisions were undone since would turn the line back, and is left out."""
+        gaps = [point.version.decided_gaps for point in points]
+        self.points = [point for n, point in enumerate(points) if gaps[n] == min(gaps[n:])]
+        self._marked = marked
         self._draw()
 
     def _draw(self) -> None:
@@ -70,5 +73,11 @@ class CurvePlot(QFrame):
             reach = {"top": (high - y)[at], "bottom": (y - low)[at]}
             view.addItem(pyqtgraph.ErrorBarItem(x=x[at], y=y[at], pen=colours.accent, **reach))
             view.plot(x[at], y[at], symbolSize=11, symbolBrush=colours.accent, **dots)
+        for number in {0, len(x) - 1}:
+            name = self.tr("Version {number}").format(number=self.points[number].version.id)
+            corner = (1.1, 1.1) if x[number] > x[0] else (-0.1, 1.1 if number else -0.1)
+            text = pyqtgraph.TextItem(name, colours.muted, anchor=corner)
+            text.setPos(x[number], y[number])
+            view.addItem(text)
         view.setXRange(0, max(x.max(), 10), padding=0.04)
         view.setYRange(min(low.min(), high.max() - 2), high.max(), padding=0.08)

@@ -17,7 +17,7 @@ from gui.sentences.rows import Row
 from gui.session import Session
 from gui.tools import answers
 from gui.tools.answers import Answer
-from gui.tools.parts.cells import InContext, Tiles
+from gui.tools.parts.cells import InContext, Tiles, spelled
 from gui.tools.parts.cut_editor import CutEditor
 from gui.tools.parts.examples import Examples
 from gui.tools.parts.keyboard import Key, SingleKeys
@@ -227,7 +227,7 @@ class QuestionsPage(Tool):
         self.count.setText(self.tr("Answered: {count:,}").format(count=answered))
         cut = self._done[-1].cut if self._done else None
         self.last.setText(
-            self.tr("Last answer: {cut}").format(cut=" ".join(cut.words())[:20]) if cut else ""
+            self.tr("Last answer: {cut}").format(cut=spelled(cut.words())[:20]) if cut else ""
         )
         self.spread.setVisible(cut is not None)
         skipped = self._questions.skipped()

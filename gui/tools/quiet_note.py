@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 
 from gui.session import Session
+from gui.tools.parts.cells import spelled
 
 if TYPE_CHECKING:
     from engine.review.precedents import Contradiction
@@ -45,7 +46,7 @@ class QuietNote(QObject):
             else self.tr("{count:,} times before, you cut “{now}” as “{earlier}”.")
         )
         text = template.format(
-            count=found.count, now=" ".join(found.now), earlier=" ".join(found.earlier)
+            count=found.count, now=spelled(found.now), earlier=spelled(found.earlier)
         )
         self._session.notify(text)
         self._standing = text

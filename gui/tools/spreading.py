@@ -13,7 +13,7 @@ from gui.dialogs.base import Dialog
 from gui.look.widgets import STRETCH, button, column, frame, label, row
 from gui.sentences.rows import Row
 from gui.session import Session
-from gui.tools.parts.cells import InContext
+from gui.tools.parts.cells import InContext, spelled
 from gui.tools.parts.cut_editor import CutEditor
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.parts.listing import Column, TickListing
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def report_applied(session: Session, applied: Applied, cut: Sentence) -> None:
     text = QCoreApplication.translate(
         "Tools", "Places now cut as “{cut}”: {count:,}. Ctrl+Z takes it back."
-    ).format(cut=" ".join(cut.words()), count=applied.occurrences)
+    ).format(cut=spelled(cut.words()), count=applied.occurrences)
     if applied.left_out:
         text += " " + QCoreApplication.translate(
             "Tools", "Left out, because they overlap or have changed since: {count:,}."
@@ -65,7 +65,7 @@ class SpreadDialog(Dialog):
         SingleKeys(keys, self.editor, self.places)
         SingleKeys({Key.Key_Down: self.places.setFocus}, self.editor)
         splits = bytes(state == SPLIT for state in cut.gaps)
-        self.editor.put(Row(0, cut.text, bytes(len(cut.text)), splits))
+        self.editor.put(Row(0, cut.text, cut.gaps, splits))
         self.places.setFocus()
 
     def _arrange(self) -> None:

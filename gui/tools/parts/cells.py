@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -48,6 +49,11 @@ class InContext:
 
     def __str__(self) -> str:
         return f"{self.left}[{self.keyword}]{self.right}"
+
+
+def spelled(words: Iterable[str]) -> str:
+    """A cut within a message, where a space between two characters is easily missed."""
+    return " / ".join(words)
 
 
 def _measures(painter: QPainter) -> tuple[int, int, int]:

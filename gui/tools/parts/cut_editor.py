@@ -39,6 +39,10 @@ class CutEditor(SentenceEditor):
         self.set_rows([row])
         self._fit()
         self.go_to(0, gap or None)
+        if (placed := self.placed(0)) and placed.layout.cells:
+            # Of a long sentence, whole lines round the cursor are shown.
+            line = max(placed.layout.cell(self.gap).line - self._lines // 2, 0)
+            self.place(0, -line * self._type.line_height)
         self.edited.emit()
 
     def start_over(self) -> None:
@@ -81,7 +85,8 @@ class CutEditor(SentenceEditor):
         self._fit()
         super().paintEvent(event)
         if placed := self.placed(0):
-            # The list rules a line under each row, which here would part nothing.
+            # Neither the rule under the row nor the foot of a line that is scrolled away shows.
             with QPainter(self.viewport()) as painter:
-                rule = QRectF(0, placed.bottom - 1, self.width(), 1)
-                painter.fillRect(rule, QColor(theme().colours.paper))
+                for top, height in ((placed.bottom - 1, 1), (0, 2 * PADDING * (placed.top < 0))):
+                    strip = QRectF(0, top, self.width(), height)
+                    painter.fillRect(strip, QColor(theme().colours.paper))

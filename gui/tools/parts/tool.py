@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, ClassVar, TypeVar
+from typing import ClassVar, TypeVar
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QLayout, QProgressBar, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QLayout, QStackedWidget, QWidget
 
 from engine.progress import Progress
-from engine.project.jobs import Job
 from engine.project.values import Change, Topic
 from gui.look.widgets import STRETCH, button, column, label, row
 from gui.messages import explain
 from gui.session import Session
+from gui.tools.parts.job_bar import JobBar
 
 Result = TypeVar("Result")
 Offer = tuple[str, Callable[[], object]]
@@ -37,9 +37,7 @@ class Placeholder(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.title, self.text = label(kind="title", wrap=True), label(kind="muted", wrap=True)
-        self.bar = QProgressBar(textVisible=False, value=0)
-        self.bar.setAccessibleName(self.tr("Working"))
-        self.bar.setFixedWidth(160)
+        self.bar = JobBar()
         self._offers: tuple[Offer, ...] = ()
         self.buttons = (
             button("", lambda: self._offers[0][1](), "primary"),
@@ -79,9 +77,7 @@ class Tool(QStackedWidget):
         self.placeholder, self.content = Placeholder(), QWidget()
         self.stale = True
         self._main: QWidget = self.placeholder
-        self._job: Job[Any] | None = None
-        self._poll = QTimer(self, interval=150)
-        self._poll.timeout.connect(self._show_fraction)
+        self._loading = False
         self._soon = QTimer(self, singleShot=True, interval=30)
         self._soon.timeout.connect(self._load_if_stale)
         self.addWidget(self.placeholder)
@@ -109,14 +105,13 @@ class Tool(QStackedWidget):
 
     @property
     def settled(self) -> bool:
-        return not (self.stale or self._job)
+        return not (self.stale or self._loading)
 
     def fetch(self, work: Callable[[Progress], Result], done: Callable[[Result], object]) -> None:
         """One job at a time: if each change cancelled the last job, none might ever end."""
 
         def end() -> None:
-            self._job = None
-            self._poll.stop()
+            self._loading = False
             self._soon.start()
 
         def succeed(result: Result) -> None:
@@ -133,11 +128,9 @@ class Tool(QStackedWidget):
             end()
             self.stale = True
 
-        self._job = self.session.run(self, work, succeed, failed=fail, cancelled=give_up)
-        self._poll.start()
-
-    def _show_fraction(self) -> None:
-        self.placeholder.bar.setValue(round(100 * self._job.fraction) if self._job else 0)
+        self._loading = True
+        job = self.session.run(self, work, succeed, failed=fail, cancelled=give_up)
+        self.placeholder.bar.watch(job)
 
     @property
     def shows_content(self) -> bool:
@@ -169,7 +162,7 @@ class Tool(QStackedWidget):
             main.setFocus()
 
     def _load_if_stale(self) -> None:
-        if self.stale and self.isVisible() and self._job is None:
+        if self.stale and self.isVisible() and not self._loading:
             self.stale = False
             self.load()
 
@@ -178,5 +171,5 @@ class Tool(QStackedWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         # Queries run one after another, and the page that the user has turned to must not wait.
-        if self._job is not None and not event.spontaneous():
-            self._job.cancel()
+        if not event.spontaneous():
+            self.placeholder.bar.cancel()

@@ -18,6 +18,7 @@ from gui.look.widgets import choice, choose, column, label, row, set_kind
 from gui.messages import explain
 from gui.session import Session
 from gui.tools.parts.examples import ChangeList
+from gui.tools.parts.job_bar import JobBar
 from gui.tools.parts.keyboard import Key, SingleKeys
 from gui.tools.words.kinds import kind_meanings
 
@@ -37,12 +38,15 @@ class EffectDialog(Dialog):
         self._seen = False
         self.summary = label(kind="section", wrap=True)
         self.changes = ChangeList(self.tr("Now"), self.tr("Afterwards"))
+        self.bar = JobBar()
+        self.bar.hide()
+        self.finished.connect(self.bar.cancel)
         self._pause = QTimer(self, singleShot=True, interval=150)
         self._pause.timeout.connect(self._try_out)
         self._layout = column(
             self.summary,
             self.changes,
-            self.buttons,
+            row(self.bar, self.buttons),
             margin=16,
             gap=10,
         )
@@ -65,6 +69,8 @@ class EffectDialog(Dialog):
         self._say(reason, kind)
 
     def _say(self, text: str, kind: str = "section") -> None:
+        self.bar.cancel()
+        self.bar.hide()
         self.summary.setText(text)
         set_kind(self.summary, kind)
         self.go.setEnabled(False)
@@ -73,7 +79,8 @@ class EffectDialog(Dialog):
     def _try_out(self) -> None:
         if (change := self._change) is not None:
             work = partial(self._session.tools.words.effect, *change)
-            self._session.run(self, work, partial(self._show, change), key="dictionary effect")
+            self.bar.watch(self._session.run(self, work, partial(self._show, change)))
+            self.bar.show()
 
     def _show(self, change: object, changes: Changes) -> None:
         if change is not self._change:
@@ -82,6 +89,7 @@ class EffectDialog(Dialog):
         self.summary.setText(text.format(places=changes.places))
         self.changes.show_changes(changes, self.tr("Your text would be cut as it is now."))
         self._seen = True
+        self.bar.hide()
         self.go.setEnabled(True)
 
     def accept(self) -> None:
