@@ -7,8 +7,8 @@ import numpy as np
 
 from engine.errors import TrainingError
 from engine.features.accessor_variety import VARIETY
-from engine.features.ngrams import Ngrams
-from engine.features.statistics import Statistics
+from engine.features.counting import counted
+from engine.features.wordhood import WORDHOOD
 from engine.learners.incremental import relearn
 from engine.progress import Progress
 from engine.recipes.catalogue import LEAST_RAW, enough_raw
@@ -19,6 +19,8 @@ from engine.text.units import Units
 
 MOST_RAW = 2_000_000
 """Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
+_PORTABLE = {**VARIETY, **WORDHOOD}
+"""The measures of which two texts can be merged by keeping the larger value."""
 
 
 def adapt(
@@ -56,10 +58,10 @@ def sample(lines: Sequence[str], seed: int, most: int = MOST_RAW) -> list[str]:
 
 def _recounted(model: Model, raw: Units, progress: Progress) -> Model:
     extractor = model.tagger.extractor
-    measures = {name: VARIETY[name] for name in extractor.statistics.names if name in VARIETY}
+    measures = {name: _PORTABLE[name] for name in extractor.statistics.names if name in _PORTABLE}
     if not measures:
         return model
     longest = int(extractor.plan.wanted[:, 0].max(initial=1))
-    counted = Statistics.measured(Ngrams(raw, longest + 1, progress), measures, longest)
-    extractor = replace(extractor, statistics=extractor.statistics.merged(counted))
+    statistics = extractor.statistics.merged(counted(raw, measures, longest, progress))
+    extractor = replace(extractor, statistics=statistics)
     return replace(model, tagger=replace(model.tagger, extractor=extractor))

@@ -1,10 +1,9 @@
 """`best`: the strongest combination of the parts, with one set of settings for all fields."""
 
 from engine.features import dictionary
-from engine.features.accessor_variety import VARIETY
-from engine.features.ngrams import Ngrams
-from engine.features.statistics import Statistics
-from engine.features.templates import BASIC, both_varieties, longest_match, template
+from engine.features.counting import counted
+from engine.features.templates import BASIC, Template, longest_match, template
+from engine.features.wordhood import WORDHOOD, wordhood_templates
 from engine.learners.catalogue import learner_named
 from engine.learners.online import Online
 from engine.progress import Progress
@@ -17,28 +16,47 @@ from engine.segmenters.word_model import WordModel
 from engine.text.units import Units
 
 LONGEST = 4
+MOST_COUNTED = 5_000_000
+"""Characters of each raw text that go into the statistics."""
+LEARNER = Online(passes=10, averaged=7, rate=0.1, softening=1.0, margin=2.0)
+
+
+def _dictionary_templates(bit: int, dropout: float) -> tuple[Template, ...]:
+    with_unit = f"unit begin:{bit} end:{bit} across:{bit} across:{bit}@1"
+    return (*longest_match(bit, dropout), template(with_unit, dropout=dropout))
+
+
+# The corpus's words are hidden at times. Otherwise the statistics, which are all that speaks for
+# a word of a new field, have little left to explain and get little weight.
 TEMPLATES = (
     *BASIC,
     template("spelling"),
-    *longest_match(dictionary.CORPUS),
-    *both_varieties(range(2, LONGEST + 1)),
+    template("unit unit@1 unit@2", least=2, dropout=0.3),
+    *_dictionary_templates(dictionary.CORPUS, 0.2),
+    template("unit unit@1 across:1 across:1@1 across:1@2", least=2, dropout=0.2),
+    *wordhood_templates(range(2, LONGEST + 1)),
+)
+OPEN_TEMPLATES = (
+    *_dictionary_templates(dictionary.BUILT_IN, 0.1),
+    template("end:1 across:1@1 begin:1@1 end:2 across:2@1 begin:2@1", dropout=0.2),
 )
 
 
 def train(material: Material, progress: Progress) -> Model:
     name, seed = material.learner or "online", material.seed
     corpus = Units.of_sentences(material.corpus)
-    lines = [*(sentence.text for sentence in material.corpus), *material.raw, *material.other_raw]
-    ngrams = Ngrams(Units.of_lines(lines), LONGEST + 1, progress.part(0, 0.1, "Counting the text"))
-    statistics = Statistics.measured(ngrams, VARIETY, LONGEST)
-    del ngrams
+    text = [sentence.text for sentence in material.corpus]
+    text += [
+        *sample(material.raw, seed, MOST_COUNTED),
+        *sample(material.other_raw, seed, MOST_COUNTED),
+    ]
+    statistics = counted(Units.of_lines(text), WORDHOOD, LONGEST, progress.part(0, 0.1))
     words, listed = word_lists(material, built_in=True)
-    listed += () if material.closed else longest_match(dictionary.BUILT_IN)
-    features = Features(TEMPLATES + listed, words, statistics)
-    learner = learner_named(name, Online())
-    tagger = trained_tagger(features, corpus, learner, seed, progress.part(0.1, 0.7))
+    templates = TEMPLATES + (() if material.closed else OPEN_TEMPLATES) + listed
+    features, learner = Features(templates, words, statistics), learner_named(name, LEARNER)
+    tagger = trained_tagger(features, corpus, learner, seed, progress.part(0.1, 0.8))
     model = Model(card_of("best", name, material), tagger, WordModel.empty().counted(corpus))
     if not enough_raw(material.raw):
         return model
     raw = Units.of_lines(sample(material.raw, seed))
-    return Cotraining().round(model, raw, seed, progress.part(0.7, 1, "Co-training"))
+    return Cotraining().round(model, raw, seed, progress.part(0.8, 1, "Co-training"))
