@@ -53,6 +53,8 @@ def write_text(path: Path, characters: int) -> None:
 
 def measure(stage: str, folder: Path) -> dict[str, float]:
     environment = os.environ | {"HANSEAM_HOME": str(folder), "HANSEAM_BACKUPS": str(folder)}
+    # An installed copy does not compile its Python source at every start.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         environment.setdefault("QT_QPA_PLATFORM", "offscreen")
     command = [sys.executable, "-m", "benchmarks.window_user", stage, str(folder), str(time.time())]

@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -66,7 +67,7 @@ class User:
         pulse.start()
         yield
         pulse.stop()
-        longest = max(later - earlier for earlier, later in zip(beats, beats[1:], strict=False))
+        longest = max(later - earlier for earlier, later in pairwise(beats))
         self.figures[f"longest stall: {name} (ms)"] = 1000 * longest
 
     def to_repaint(self, act: Callable[[], object]) -> float:

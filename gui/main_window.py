@@ -123,6 +123,11 @@ class MainWindow(QMainWindow):
         self._leave()
         self._furnish()
 
+    def show_guide(self) -> None:
+        from gui.tools.guide import show_guide
+
+        show_guide(self)
+
     def set_language(self, code: str) -> None:
         preferences.keep("language", code)
         language.install()
@@ -229,6 +234,7 @@ class MainWindow(QMainWindow):
         welcome.sample_asked.connect(self.open_sample)
         welcome.new_asked.connect(self.ask_new)
         welcome.open_asked.connect(self.ask_open)
+        welcome.guide_asked.connect(self.show_guide)
         welcome.recent_asked.connect(self.open_project)
         return welcome
 

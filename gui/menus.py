@@ -106,6 +106,7 @@ class Menus(QMenuBar):
 
     def _add_help(self) -> None:
         menu = self._menu(self.tr("&Help"), "help")
+        _add(menu, self.tr("User &guide"), self._window.show_guide, "F1")
         _add(
             menu,
             self.tr("&Keyboard and mouse"),

@@ -34,12 +34,15 @@ class ModelsPage(QFrame):
         self.remark = label(kind="muted", wrap=True)
         self.restore = button(self.tr("Use this version"), self._restore, "primary")
         self.export = button(self.tr("Export as a model file…"), self._export, picture="export")
+        self.compare = button(self.tr("Compare with another…"), self._compare)
         self._tasks = tasks
         side = QFrame()
         side.setProperty("kind", "card")
         side.setFixedWidth(330)
         side.setLayout(
-            inside := column(self.title, self.details, self.restore, self.export, margin=16)
+            inside := column(
+                self.title, self.details, self.restore, self.compare, self.export, margin=16
+            )
         )
         inside.setStretch(1, 1)
         actions = row(
@@ -118,6 +121,7 @@ class ModelsPage(QFrame):
         version = self.selected()
         self.restore.setEnabled(version is not None and not version.active)
         self.export.setEnabled(version is not None)
+        self.compare.setEnabled(len(self._versions) > 1)
         if version is None:
             self.title.setText(self.tr("No model yet"))
             self.details.setText(self.tr("The first import picks a starter model for your text."))
@@ -172,6 +176,13 @@ class ModelsPage(QFrame):
     def _restore(self) -> None:
         if (version := self.selected()) and not version.active:
             self._tasks.restore(version.id)
+
+    def _compare(self) -> None:
+        from gui.tools.compare import CompareDialog
+
+        version = self.selected()
+        first = None if version is None or version.active else version.id
+        CompareDialog(self, self._session, first).open()
 
     def _export(self) -> None:
         if version := self.selected():

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import shiboken6
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from engine.errors import HanseamError
 from engine.progress import Progress
@@ -92,17 +92,30 @@ class Session(QObject):
         self._states: dict[Job[Any], JobState] = {}
         self._endings: dict[Job[Any], Callable[[], None]] = {}
         self._newest: dict[str, Job[Any]] = {}
-        self._counting = self._recount = False
+        self._counting = self._recount = self._rescore = False
+        self._edited: set[int] = set()
         self._committed.connect(self._deliver, _QUEUED)
         self._job_moved.connect(self.jobs_changed, _QUEUED)
         self._job_ended.connect(self._end, _QUEUED)
         self._unsubscribe = project.subscribe(self._hear_change)
         self.engine = EngineThread(project, self._hear_job)
+        # Jobs compete with painting for Python, so those that can wait a moment do.
+        self._starting = QTimer(self, singleShot=True, interval=600)
+        self._starting.timeout.connect(self._start)
+        self._starting.start()
+        self._tallying = QTimer(self, singleShot=True, interval=40)
+        self._tallying.timeout.connect(self._tally)
         self._count()
-        self._load_model()
+
+    def start_soon(self) -> None:
+        """Text is on screen: loading the model may begin."""
+        if self._starting.isActive():
+            self._starting.start(20)
 
     def close(self) -> None:
         self._closed = True
+        self._starting.stop()
+        self._tallying.stop()
         self._unsubscribe()
         self.engine.close(SECONDS_TO_STOP)
         self._endings.clear()
@@ -178,7 +191,8 @@ class Session(QObject):
     @property
     def idle(self) -> bool:
         """Whether every job has ended and the window has heard of it."""
-        return not (self._endings or self._changes or self.engine.jobs())
+        waiting = self._starting.isActive() or self._tallying.isActive()
+        return not (waiting or self._endings or self._changes or self.engine.jobs())
 
     def _hear_change(self, change: Change) -> None:
         self._changes.append(change)
@@ -216,14 +230,28 @@ class Session(QObject):
         first_text = Topic.SENTENCES in change.topics and not (self.model or self.running(LOADING))
         if Topic.MODEL in change.topics or first_text:
             self._load_model()
-        elif self.model and (
-            Topic.DOCUMENTS in change.topics
-            or (change.sentence_ids and change.sentence_ids & self.project.checks.ids())
-        ):
-            self._score()
-        if change.topics & _COUNTED:
-            self._count()
+        self._edited |= change.sentence_ids
+        self._rescore |= Topic.DOCUMENTS in change.topics
+        if change.topics & _COUNTED and not self._tallying.isActive():
+            self._tallying.start()
         self.changed.emit(change)
+
+    def _start(self) -> None:
+        if not (self.model or self.running(LOADING)):
+            self._load_model()
+
+    def _tally(self) -> None:
+        edited, self._edited = self._edited, set()
+        self._count()
+        if self.model and self._rescore:
+            self._score()
+        elif self.model and edited:
+            self.run(
+                self,
+                lambda _: edited & self.project.checks.ids(),
+                lambda hit: hit and self._score(),
+            )
+        self._rescore = False
 
     def _load_model(self) -> None:
         def load(progress: Progress) -> Model | None:

@@ -81,6 +81,7 @@ class StatusBar(QFrame):
             return
         active, counts = overview.active, overview.counts
         version = self.tr("Version {number} · {origin}")
+        self.version.setVisible(active is not None)
         self.version.setText(
             version.format(number=active.id, origin=origin_name(active)) if active else ""
         )

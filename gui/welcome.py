@@ -39,6 +39,7 @@ class Welcome(QFrame):
     sample_asked = Signal()
     new_asked = Signal()
     open_asked = Signal()
+    guide_asked = Signal()
     recent_asked = Signal(object)
 
     def __init__(self) -> None:
@@ -71,14 +72,13 @@ class Welcome(QFrame):
             None,
             gap=2,
         )
+        drop = self.tr("Or drop a file or a folder on this window to start a project with it.")
+        guide = button(self.tr("Read the short guide"), self.guide_asked.emit, "link")
         middle = column(
             row(_picture("hanseam", 68), name, None, gap=14),
             14,
             row(self.sample, self.new, self.open, gap=14),
-            label(
-                self.tr("Or drop a file or a folder on this window to start a project with it."),
-                "muted",
-            ),
+            row(label(drop, "muted"), None, guide),
             gap=12,
         )
         self.recent: list[QPushButton] = []

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QSplitter, QToolButton, QWidget
 
@@ -16,7 +16,6 @@ from gui import preferences, tools
 from gui.look.icons import icon
 from gui.look.widgets import button, column, frame, literal, row, set_kind, tip
 from gui.messages import engine_text
-from gui.models_page import ModelsPage
 from gui.notice import Notice
 from gui.review.page import ReviewPage
 from gui.session import Session
@@ -44,10 +43,12 @@ class Workspace(QWidget):
         self.notice, self.status = Notice(), StatusBar(session)
         self._side, self._split = QWidget(), QSplitter()
         self._newest_version: int | None = None
+        self._naming = QTimer(self, singleShot=True, interval=60)
+        self._naming.timeout.connect(self._name_steps)
         self._add_actions()
         self.add_page("review", self.tr("Review"), lambda: self._split)
         tools.install(self)
-        self.add_page("models", self.tr("Models"), lambda: ModelsPage(session, self.tasks))
+        self.add_page("models", self.tr("Models"), self._models_page)
         self._arrange()
         self.pages.turned.connect(self._enter_page)
         session.jump_asked.connect(self._jump)
@@ -91,6 +92,11 @@ class Workspace(QWidget):
         self._side_action.setChecked(True)
         self._show_side()
         return self.panels.turn_to(key)
+
+    def _models_page(self) -> QWidget:
+        from gui.models_page import ModelsPage
+
+        return ModelsPage(self.session, self.tasks)
 
     def _separate(self, menu: str) -> None:
         self.add_action(menu, "", lambda: None).setSeparator(True)
@@ -193,9 +199,13 @@ class Workspace(QWidget):
 
     def _hear(self, change: Change) -> None:
         if Topic.HISTORY in change.topics:
-            self._name_steps()
+            # Naming the steps reads the project, which can wait until the key's effect is shown.
+            self.undo.setEnabled(True)
+            self._naming.start()
 
     def _name_steps(self) -> None:
+        if self.session.project.closed:
+            return
         history = self.session.project.history
         for action, step, plain, named in (
             (self.undo, history.next_undo(), self.tr("Undo"), self.tr("Undo: {action}")),
@@ -203,7 +213,6 @@ class Workspace(QWidget):
         ):
             action.setEnabled(step is not None)
             action.setText(literal(named.format(action=engine_text(step.label))) if step else plain)
-            action.setData(step is not None and step.label in QUICK_STEPS)
 
     def _step(self, back: bool) -> None:
         history, session = self.session.project.history, self.session
@@ -220,9 +229,11 @@ class Workspace(QWidget):
                 if existing and (place is None or place.sentence_id not in step.sentence_ids):
                     self.review.go_to(existing[0].id)
 
-        if session.running("history"):
+        step = history.next_undo() if back else history.next_redo()
+        if step is None or session.running("history"):
             return
-        if not (self.undo if back else self.redo).data():
+        (self.redo if back else self.undo).setEnabled(True)
+        if step.label not in QUICK_STEPS:
             session.run(self, lambda _: take(), tell, priority=Priority.VISIBLE, key="history")
         else:
             steps: list[Step | None] = []

@@ -44,6 +44,6 @@ def preview_box(name: str) -> QPlainTextEdit:
     made.setAccessibleName(name)
     made.setReadOnly(True)
     made.setTabChangesFocus(True)
-    made.setFont(theme().text_font(0.72))
+    made.setFont(theme().text_font(0.8))
     made.setTabStopDistance(64)
     return made

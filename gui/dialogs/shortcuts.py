@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QGridLayout, QLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QLayout, QTabWidget, QWidget
 
 from gui.dialogs.base import Dialog
 from gui.look.widgets import column, label, row
+from gui.tools.shortcuts import sections
 
 Section = tuple[str, list[tuple[str, str]]]
 
@@ -21,12 +22,22 @@ def _keys(*sequences: str) -> str:
 class ShortcutsDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, self.tr("Keyboard and mouse"))
-        left = self._grid([self._editing(), self._mouse()])
-        right = self._grid([self._moving(), self._anywhere()])
+        tools = sections()
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(self.windowTitle())
+        for title, left, right in (
+            (
+                self.tr("Review"),
+                [self._editing(), self._mouse()],
+                [self._moving(), self._anywhere()],
+            ),
+            (self.tr("Other pages"), tools[:2], tools[2:]),
+        ):
+            page = QWidget()
+            page.setLayout(row(self._grid(left), self._grid(right), margin=(4, 10), gap=36))
+            self.tabs.addTab(page, title)
         remark = label(self.tr("The keys also work while a Chinese input method is on."), "muted")
-        self.setLayout(
-            column(row(left, right, gap=36), row(remark, self.buttons), margin=20, gap=14)
-        )
+        self.setLayout(column(self.tabs, row(remark, self.buttons), margin=(20, 10)))
 
     @staticmethod
     def _grid(sections: list[Section]) -> QLayout:
@@ -79,6 +90,7 @@ class ShortcutsDialog(Dialog):
     def _anywhere(self) -> Section:
         return self.tr("Anywhere"), [
             (_keys("Ctrl+F"), self.tr("Search")),
+            (_keys("Ctrl+K", "Ctrl+D"), self.tr("Concordance, apply to all")),
             (_keys("Ctrl+I"), self.tr("Import")),
             (_keys("Ctrl+R"), self.tr("Adapt to my text")),
             (_keys("Ctrl+E"), self.tr("Export")),

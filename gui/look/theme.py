@@ -12,7 +12,7 @@ from gui import preferences
 from gui.look.colours import DARK, LIGHT, Colours
 from gui.look.sheet import palette, style_sheet
 
-USUAL_TEXT_SIZE = 22
+USUAL_TEXT_SIZE = 20
 TEXT_SIZES = range(14, 50, 2)
 
 # Fonts are named so that Han characters get Chinese forms: a system in another language may

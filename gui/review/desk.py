@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QMenu, QToolButton
 from engine.project.values import StoredSentence
 from gui.look.icons import icon
 from gui.look.widgets import ElidedLabel, button, column, icon_button, row, tip
+from gui.review.project_rows import ProjectRows
 from gui.sentences.editor import SentenceEditor
 from gui.sentences.readings_bar import ReadingsBar
 from gui.sentences.rows import DISPUTED, UNSURE, Row
@@ -16,9 +17,11 @@ from gui.session import Session
 
 
 class Desk(QFrame):
-    def __init__(self, session: Session, editor: SentenceEditor, menu: QMenu) -> None:
+    def __init__(
+        self, session: Session, editor: SentenceEditor, rows: ProjectRows, menu: QMenu
+    ) -> None:
         super().__init__()
-        self._session, self._editor = session, editor
+        self._session, self._editor, self._rows = session, editor, rows
         self._stored: StoredSentence | None = None
         self._with_context = False
         self.setProperty("kind", "footer")
@@ -117,11 +120,12 @@ class Desk(QFrame):
 
     def _take(self, current: Row | None) -> None:
         sentences = self._session.project.sentences
-        self._stored = next(iter(sentences.stored([current.id])), None) if current else None
+        self._stored = self._rows.stored(current.id) if current else None
         self._name_source()
         if not self._with_context:
             return
-        before, after = sentences.neighbours(self._stored.id) if self._stored else ((), ())
+        present = self._stored and sentences.stored([self._stored.id])
+        before, after = sentences.neighbours(present[0].id) if present else ((), ())
         texts = ["".join(each.text for each in sentences.stored(ids)) for ids in (before, after)]
         earlier = texts[0] if len(texts[0]) < 40 else "…" + texts[0][-38:]
         self.before.setText(self.tr("Before: {text}").format(text=earlier) if earlier else "")

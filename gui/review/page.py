@@ -35,7 +35,7 @@ class ReviewPage(QSplitter):
         self._listed: Filter | None = None
         self.editor = SentenceEditor()
         self.commands = SentenceCommands(session, self.editor)
-        self.desk = Desk(session, self.editor, self.commands.menu)
+        self.desk = Desk(session, self.editor, self.rows, self.commands.menu)
         self.sidebar = Sidebar(session)
         self.search = QLineEdit()
         self.count = label(kind="muted")
@@ -216,6 +216,7 @@ class ReviewPage(QSplitter):
         if opening or not current:
             sample = "".join(placed.row.text for placed in editor.visible())
             theme().set_traditional(bool(sample) and script_of(sample) == "traditional")
+            self._session.start_soon()
 
     def _led_by(self, sentence_id: int, ids: Ids) -> Ids:
         if not self._session.project.sentences.stored([sentence_id]):

@@ -16,7 +16,7 @@ from gui.session import Session
 
 Ids = NDArray[np.int64]
 
-BEHIND, AHEAD = 6, 14
+BEHIND, AHEAD = 4, 10
 KEPT_ROWS = 2000
 
 
@@ -70,6 +70,7 @@ class ProjectRows:
         self.ids: Ids = np.empty(0, np.int64)
         self._session = session
         self._rows: dict[int, Row] = {}
+        self._stored: dict[int, StoredSentence] = {}
         self._held: Row | None = None
         self._untouched: Row | None = None
         """The held row as the same model shows it once all its decisions are taken back."""
@@ -84,6 +85,10 @@ class ProjectRows:
         if wanted not in self._rows:
             self._fetch(self.ids[max(index - BEHIND, 0) : index + AHEAD].tolist())
         return self._rows[wanted]
+
+    def stored(self, sentence_id: int) -> StoredSentence | None:
+        """A sentence as it was when its row was made."""
+        return self._stored.get(sentence_id)
 
     def index_of(self, sentence_id: int | None) -> int | None:
         found = np.flatnonzero(self.ids == sentence_id) if sentence_id is not None else ()
@@ -109,8 +114,10 @@ class ProjectRows:
     def _fetch(self, ids: list[int]) -> None:
         if len(self._rows) > KEPT_ROWS:
             self._rows.clear()
+            self._stored.clear()
         missing = [id_ for id_ in ids if id_ not in self._rows]
         # A sentence that has just gone stays blank until the list is renewed.
         self._rows |= {id_: Row(id_, "", b"") for id_ in missing}
         stored = self._session.project.sentences.stored(missing)
+        self._stored |= {each.id: each for each in stored}
         self._rows |= {row.id: row for row in judged_rows(self._session, stored)}

@@ -220,7 +220,11 @@ class SentenceEditor(SentenceList):
         # A key that is held down must not confirm sentences that nobody has read.
         elif key in edits and not repeated:
             edits[key]()
-        return key in moves or key in edits
+        else:
+            return key in edits
+        # At once, ahead of the panels and jobs that this key has set going.
+        self.viewport().repaint()
+        return True
 
     def event(self, event: QEvent) -> bool:
         # Qt would take Tab to move the focus. Ctrl+Tab and F6 still do that.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from gui.look.theme import theme
@@ -15,7 +15,7 @@ from gui.sentences.layout import Layout, Type
 from gui.sentences.painting import Emphasis, paint_sentence, paint_status
 from gui.sentences.rows import Row, Rows
 
-LEFT, RIGHT, PADDING = 12, 62, 4
+LEFT, RIGHT, PADDING = 12, 52, 3
 # Heights are unknown until rows are laid out, so the scroll bar counts fractions of a row.
 STEPS = 64
 KEPT_LAYOUTS = 400
@@ -39,6 +39,12 @@ class Placed:
         return self.top + self.layout.height + 2 * PADDING
 
 
+@dataclass(frozen=True, slots=True)
+class _Picture:
+    looks: tuple[object, ...]
+    pixmap: QPixmap
+
+
 class SentenceList(QAbstractScrollArea):
     """Scrolls and paints. The position is a row and an offset in it, never a total of pixels."""
 
@@ -51,6 +57,7 @@ class SentenceList(QAbstractScrollArea):
         self._search: re.Pattern[str] | None = None
         self._top, self._offset = 0, 0.0
         self._layouts: dict[str, Layout] = {}
+        self._pictures: dict[int, _Picture] = {}
         self._type = Type(theme().text_font())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -194,9 +201,29 @@ class SentenceList(QAbstractScrollArea):
                 painter.setPen(QColor(colours.muted))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(area.adjusted(40, 0, -40, 0), flags, self.empty_text)
+            drawn = {}
             for placed in self.visible():
-                self._paint_row(painter, placed, area)
+                if placed.bottom - placed.top > area.height():
+                    self._paint_row(painter, placed, area)
+                else:
+                    drawn[placed.index] = picture = self._picture(placed)
+                    painter.drawPixmap(0, int(placed.top), picture.pixmap)
+            self._pictures = drawn
         self.painted.emit()
+
+    def _picture(self, placed: Placed) -> _Picture:
+        """The row as it was last painted, unless something about it has changed."""
+        ratio, known = self.devicePixelRatioF(), self._pictures.get(placed.index)
+        looks = (placed.row, placed.layout, self.emphasis(placed), ratio)
+        if known is not None and known.looks == looks:
+            return known
+        area = QRect(0, 0, self.viewport().width(), int(placed.bottom - placed.top))
+        pixmap = QPixmap(area.size() * ratio)
+        pixmap.setDevicePixelRatio(ratio)
+        pixmap.fill(QColor(theme().colours.paper))
+        with QPainter(pixmap) as painter:
+            self._paint_row(painter, replace(placed, top=0), area)
+        return _Picture(looks, pixmap)
 
     def _paint_row(self, painter: QPainter, placed: Placed, area: QRect) -> None:
         colours, emphasis = theme().colours, self.emphasis(placed)

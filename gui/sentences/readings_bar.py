@@ -12,7 +12,7 @@ from gui.sentences.editor import SentenceEditor
 from gui.sentences.painting import pen
 from gui.sentences.readings import Reading
 
-SCALE = 0.82
+SCALE = 0.9
 
 
 class ReadingButton(QAbstractButton):

@@ -130,7 +130,7 @@ def test_text_size_and_theme_change_at_once_and_are_remembered(reviewer):
     assert reviewer.editor.placed(0).layout.height > height
     assert reviewer.editor.viewport().grab().toImage().pixelColor(8, 0).name() == DARK.current
     theme().load()
-    assert (theme().mode, theme().text_size) == ("dark", 26)
+    assert (theme().mode, theme().text_size) == ("dark", 24)
 
 
 def test_a_change_of_language_keeps_the_place(reviewer):
