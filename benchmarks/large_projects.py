@@ -94,7 +94,7 @@ def importing(path: Path, text: Path) -> Figures:
     figures: Figures = {}
     with Project.create(path) as project:
         engine = EngineThread(project)
-        engine.wait_idle()
+        engine.warm_up().wait()
         start = time.perf_counter()
 
         def first_sentences(change: object) -> None:
@@ -144,7 +144,7 @@ def reviewing(path: Path, versions: int) -> Figures:
     figures: Figures = {}
     with Project.open(path) as project:
         engine, learned = EngineThread(project), threading.Event()
-        engine.wait_idle()
+        engine.warm_up().wait()
         page, pool = project.sentences.ids()[-PAGE:], _joinable(project)
         with _watched(project, figures, "Order all by confidence"):
             engine.submit(
@@ -190,7 +190,7 @@ def adapting(path: Path) -> Figures:
     figures: Figures = {}
     with Project.open(path) as project:
         engine = EngineThread(project)
-        engine.wait_idle()
+        engine.warm_up().wait()
         with _watched(project, figures, "Adapt"):
             engine.submit(lambda part: project.training.adapt(progress=part), Priority.LONG).wait()
         engine.close()

@@ -40,8 +40,11 @@ def connect(path: Path) -> sqlite3.Connection:
     try:
         for pragma in _PRAGMAS:
             connection.execute(f"PRAGMA {pragma}")
-    except BaseException:
+    except BaseException as error:
         connection.close()
+        if isinstance(error, UnicodeDecodeError):
+            # SQLite's complaint about a damaged schema quotes the damaged bytes.
+            raise StorageError(Fault.DAMAGED, "unreadable schema") from error
         raise
     return connection
 

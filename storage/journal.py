@@ -86,10 +86,34 @@ def _row(table: str, image: Any) -> Record | None:
     if image is None:
         return None
     try:
-        row = {name: image[name] for name in image if metadata.tables[table].c[name].name}
-        return {**row, "gaps": bytes.fromhex(row["gaps"])} if row.get("gaps") else row
-    except (KeyError, TypeError, ValueError, IndexError) as error:
-        raise StorageError(Fault.DAMAGED, "unreadable history") from error
+        row: Record = (
+            {**image, "gaps": bytes.fromhex(image["gaps"])} if image.get("gaps") else image
+        )
+        if all(_fits(metadata.tables[table].c[name], value) for name, value in row.items()):
+            return row
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
+        raise _unreadable() from error
+    raise _unreadable()
+
+
+def _fits(column: sql.Column[Any], value: object) -> bool:
+    if value is None:
+        return bool(column.nullable)
+    return isinstance(column.type, sql.JSON) or isinstance(value, column.type.python_type)
+
+
+def _key(table: str, text: str) -> Key:
+    if table not in _REPLACED + _UPDATED:
+        raise _unreadable()
+    if not isinstance(rows.key_column(table).type, sql.Integer):
+        return text
+    if not text.isdecimal():
+        raise _unreadable()
+    return int(text)
+
+
+def _unreadable() -> StorageError:
+    return StorageError(Fault.DAMAGED, "unreadable history")
 
 
 def next_step(connection: Connection, undo: bool) -> Record | None:
@@ -107,11 +131,10 @@ def replay(connection: Connection, action_id: int, undo: bool) -> Touched:
     for table, text, value in connection.execute(
         query.where(changes.c.action_id == action_id).order_by(order)
     ).all():
-        if table not in _REPLACED + _UPDATED:
-            raise StorageError(Fault.DAMAGED, "unreadable history")
-        numbered = isinstance(rows.key_column(table).type, sql.Integer)
-        key = int(text) if numbered and text.isdecimal() else text
-        wanted[table][key] = row = _row(table, value)
+        key, row = _key(table, text), _row(table, value)
+        if row and table in _REPLACED and len(row) < len(metadata.tables[table].columns):
+            raise _unreadable()
+        wanted[table][key] = row
         if table in _UPDATED and row:
             rows.update(connection, table, key, **row)
     for table in wanted.keys() & _REPLACED:

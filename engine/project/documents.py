@@ -48,7 +48,7 @@ class Documents:
 
     def text(self, document_id: int) -> str:
         """Exactly as it was decoded."""
-        return self._store.blob(self._row(document_id)["text_blob"]).decode()
+        return self._store.text(self._row(document_id)["text_blob"])
 
     def counts(self, document_id: int | None = None) -> Counts:
         """Of one document, or of all domain text."""

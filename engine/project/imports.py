@@ -257,7 +257,7 @@ class Imports:
                 rows.put(transaction.connection, "decisions", found)
 
     def _finish(self, document_id: int, blob: str, progress: Progress) -> None:
-        text = self._store.blob(blob).decode()
+        text = self._store.text(blob)
         if self._add_raw(document_id, text, progress, self._store.closing.is_set):
             with self._store.write(Topic.DOCUMENTS, Topic.SENTENCES) as transaction:
                 rows.update(transaction.connection, "documents", document_id, complete=True)

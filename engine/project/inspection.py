@@ -47,7 +47,7 @@ def _documents(store: Store, shelf: Shelf, progress: Progress) -> Iterator[str]:
 
 def _document(store: Store, row: Record, progress: Progress) -> Iterator[str]:
     """Its sentences must be spans of its text that cover all but the whitespace, once."""
-    lines = split_lines(store.blob(row["text_blob"]).decode(errors="replace"))
+    lines = split_lines(store.text(row["text_blob"]))
     uncovered = sum(len("".join(line.split())) for line in lines)
     reached = (0, 0)
     for batch in reading.batches(store, reading.listing(store, document_id=row["id"]), progress):

@@ -44,9 +44,12 @@ class EngineThread(Lanes):
         self._unsubscribe = project.subscribe(self._noticed)
         if project.imports.unfinished():
             self.submit(project.imports.recover, Priority.LONG, title="Finishing an import")
-        self.submit(_warm_up, Priority.IDLE, key="warm up")
         self._clock = threading.Thread(target=self._keep_time, name="engine-clock", daemon=True)
         self._clock.start()
+
+    def warm_up(self) -> Job[None]:
+        """Load or compile the kernels now, so that the first update need not wait for that."""
+        return self.submit(_warm_up, Priority.IDLE, key="warm up")
 
     def learn(self) -> Job[Any]:
         """Learn now. Decisions made during one update go into a single next one."""

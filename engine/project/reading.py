@@ -105,5 +105,5 @@ def _sentence(
         bool(flagged),
         note or "",
         check is not None,
-        tuple(Tag(*tag) for tag in tags) if tags else (),
+        tuple(Tag(int(a), int(b), str(pos), str(xpos)) for a, b, pos, xpos in tags) if tags else (),
     )

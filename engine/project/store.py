@@ -119,6 +119,12 @@ class Store:
         with self.read() as connection:
             return blobs.fetch(connection, name)
 
+    def text(self, name: str) -> str:
+        try:
+            return self.blob(name).decode()
+        except UnicodeDecodeError as error:
+            raise self.damaged("a document's text is unreadable") from error
+
     def add_blob(self, data: bytes) -> str:
         return blobs.store(self.database, data)
 

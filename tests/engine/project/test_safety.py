@@ -124,6 +124,18 @@ def test_check_finds_damage_that_sqlite_cannot_see(path, script, finding):
         assert finding in " ".join(project.check())
 
 
+@pytest.mark.parametrize(
+    "change",
+    ["row_key = 'x'", "table_name = 'versions'", "before = '[1]'", "before = '{\"id\": []}'"],
+)
+def test_a_history_that_was_tampered_with_is_not_replayed(path, change):
+    tamper(path, f"UPDATE changes SET {change}")
+    with Project.open(path) as project:
+        with pytest.raises(DamagedProject, match="history"):
+            project.history.undo()
+        assert len(project.documents.all()) == 1
+
+
 def test_a_second_instance_is_refused_until_the_first_has_closed(path):
     second = f"from engine.project.project import Project; Project.open({str(path)!a})"
     with Project.open(path) as project:
@@ -202,6 +214,7 @@ def test_a_project_deleted_while_open_lives_on_in_its_backup(path):
         lambda data: data[: len(data) // 2],
         lambda data: bytes(100) + data[100:],
         lambda data: data[:8192] + b"\xff" * 16384 + data[24576:],
+        lambda data: data.replace(b"CREATE TABLE checks", b"CREATE T\xddBLE checks"),
         lambda data: b"",
     ],
 )
