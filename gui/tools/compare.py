@@ -54,6 +54,7 @@ class CompareDialog(Dialog):
         self._arrange()
         self._show_scores(None)
         self.changes.opened.connect(self._open)
+        self.changes.words.setFocus()
         versions = session.project.versions
         session.run(self, lambda progress: versions.all(), partial(self._list, first_id, second_id))
 
@@ -127,7 +128,7 @@ class CompareDialog(Dialog):
         self._show_scores(comparison)
 
     def _show_scores(self, comparison: Comparison | None) -> None:
-        difference = comparison and comparison.difference
+        difference = comparison.difference if comparison else None
         self.unscored.setVisible(comparison is not None and difference is None)
         for figure in self.figures:
             figure.setVisible(difference is not None)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QCheckBox
 
 from engine.progress import Progress
+from engine.project.jobs import Priority
 from engine.project.values import Topic
 from engine.review.concordance import Occurrence
 from engine.review.consistency import Finding
@@ -16,7 +17,7 @@ from gui.look.widgets import STRETCH, column, label, row, tip
 from gui.session import Session
 from gui.tools.parts.cells import InContext, Tiles
 from gui.tools.parts.examples import gap_in
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, TickListing
 from gui.tools.parts.option import Option
 from gui.tools.parts.tool import MARGIN, TEXT, Tool, halves
@@ -64,7 +65,7 @@ class ConsistencyPage(Tool):
         self.findings.moved.connect(self._show_finding)
         self.findings.opened.connect(lambda: self.places.setFocus())
         self.places.opened.connect(lambda found: session.go_to(found.sentence_id, gap_in(found)))
-        keys = {Key.Key_1 + n: partial(self._fix, n) for n in range(MOST_VARIANTS)}
+        keys: Bindings = {Key.Key_1 + n: partial(self._fix, n) for n in range(MOST_VARIANTS)}
         SingleKeys({**keys, Key.Key_M: self._mark}, self.findings, self.places)
 
     def _arrange(self) -> None:
@@ -142,6 +143,7 @@ class ConsistencyPage(Tool):
             self,
             lambda progress: self._consistency.occurrences(finding),
             partial(self._show_places, finding),
+            priority=Priority.VISIBLE,
             key="inconsistent places",
         )
 
@@ -177,7 +179,8 @@ class ConsistencyPage(Tool):
             self.renew()
 
         self._shown = None
-        session.run(self, lambda progress: self._consistency.fix(finding, words, chosen), end)
+        fix = partial(self._consistency.fix, finding, words, chosen)
+        session.run(self, lambda progress: fix(), end, priority=Priority.VISIBLE)
 
     def _mark(self) -> None:
         if (finding := self.findings.current) is None:

@@ -22,7 +22,7 @@ from gui.sentences.rows import Row
 from gui.session import Session
 from gui.tools.differences import DifferenceRows
 from gui.tools.parts.figures import Figure
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.option import Option
 from gui.tools.parts.reading import read_file
 from gui.tools.parts.tool import MARGIN, TEXT, Tool
@@ -60,7 +60,11 @@ class OpinionsPage(Tool):
         self.editor.confirm_asked.connect(lambda shown: self._settle(shown.id, shown.shown))
         self.editor.flag_asked.connect(self._flag)
         self.editor.moved.connect(self._enable)
-        keys = {Key.Key_K: self.keep.click, Key.Key_T: self.take.click, Key.Key_R: self._open}
+        keys: Bindings = {
+            Key.Key_K: self.keep.click,
+            Key.Key_T: self.take.click,
+            Key.Key_R: self._open,
+        }
         SingleKeys(keys, self.editor)
 
     def _arrange(self) -> None:
@@ -102,11 +106,8 @@ class OpinionsPage(Tool):
             opinions = self.project.opinions.all()
             chosen = next((one for one in opinions if one.id == wanted), None)
             chosen = chosen or max(opinions, key=lambda one: one.id, default=None)
-            return (
-                opinions,
-                chosen,
-                chosen and self.session.tools.opinions.report(chosen.id, progress),
-            )
+            report = self.session.tools.opinions.report(chosen.id, progress) if chosen else None
+            return opinions, chosen, report
 
         self.fetch(compare, self._show)
 

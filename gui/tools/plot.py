@@ -29,6 +29,8 @@ class CurvePlot(QFrame):
         self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._view.setMouseEnabled(False, False)
         self._view.hideButtons()
+        # pyqtgraph builds this menu even when it is switched off, and gives it no owner.
+        self._view.getPlotItem().ctrlMenu.setParent(self, Qt.WindowType.Popup)
         self._view.setAntialiasing(True)
         self.setProperty("kind", "card")
         self.setAccessibleName(self.tr("Plot of F against decisions"))

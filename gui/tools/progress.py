@@ -164,7 +164,5 @@ class ProgressPage(Tool):
     def _compare(self) -> None:
         chosen, points = self.versions.current, self.curve.points if self.curve else ()
         if len(points) > 1:
-            first = points[0] if chosen in (None, points[-1]) else chosen
-            CompareDialog(
-                self, self.session, first and first.version.id, points[-1].version.id
-            ).open()
+            first = chosen if chosen and chosen != points[-1] else points[0]
+            CompareDialog(self, self.session, first.version.id, points[-1].version.id).open()

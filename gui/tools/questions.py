@@ -20,7 +20,7 @@ from gui.tools.answers import Answer
 from gui.tools.parts.cells import InContext, Tiles, spelled
 from gui.tools.parts.cut_editor import CutEditor
 from gui.tools.parts.examples import Examples
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.option import Option
 from gui.tools.parts.tool import MARGIN, TEXT, Tool, halves
 from gui.tools.spreading import SpreadDialog
@@ -54,7 +54,7 @@ class QuestionsPage(Tool):
         self._offered: list[Answer] = []
         self._done: list[_Done] = []
         self._acting = False
-        self.title, self.count = ElidedLabel(kind="title"), label(kind="muted")
+        self.title, self.tally = ElidedLabel(kind="title"), label(kind="muted")
         self.before, self.after = ElidedLabel(kind="muted"), ElidedLabel(kind="muted")
         self.editor = CutEditor(self.tr("The sentence in question"), lines=3)
         self.options = [
@@ -73,10 +73,10 @@ class QuestionsPage(Tool):
         self.editor.edited.connect(self._offer_own)
         self.examples.listed.connect(self._offer_longer)
         session.model_changed.connect(self._catch_up)
-        keys = {Key.Key_1 + n: partial(self._pick, n) for n in range(MOST_OFFERED)}
+        keys: Bindings = {Key.Key_1 + n: partial(self._pick, n) for n in range(MOST_OFFERED)}
         keys |= {Key.Key_S: self._skip, Key.Key_R: self._open}
         SingleKeys(keys, self.editor, self.examples)
-        own = {Key.Key_Return: self._keep_own, Key.Key_Escape: self.editor.start_over}
+        own: Bindings = {Key.Key_Return: self._keep_own, Key.Key_Escape: self.editor.start_over}
         SingleKeys(own, self.editor)
 
     def _arrange(self) -> None:
@@ -92,7 +92,7 @@ class QuestionsPage(Tool):
         )
         others = column(self.elsewhere, self.examples, row(self.skip, self.open, gap=6), gap=6)
         lower = halves(cuts, others)
-        head = row(self.title, self.last, self.spread, self.again, self.count)
+        head = row(self.title, self.last, self.spread, self.again, self.tally)
         layout = column(head, self._card, lower, margin=MARGIN, gap=10)
         layout.setStretch(2, 1)
         self.arrange(layout, self.editor, self.tr("Looking for the most useful questions…"))
@@ -224,7 +224,7 @@ class QuestionsPage(Tool):
 
     def _show_tally(self) -> None:
         answered = sum(done.cut is not None for done in self._done)
-        self.count.setText(self.tr("Answered: {count:,}").format(count=answered))
+        self.tally.setText(self.tr("Answered: {count:,}").format(count=answered))
         cut = self._done[-1].cut if self._done else None
         self.last.setText(
             self.tr("Last answer: {cut}").format(cut=spelled(cut.words())[:20]) if cut else ""

@@ -15,7 +15,7 @@ from gui.sentences.rows import Row
 from gui.session import Session
 from gui.tools.parts.cells import InContext, spelled
 from gui.tools.parts.cut_editor import CutEditor
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.listing import Column, TickListing
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ class SpreadDialog(Dialog):
         self._arrange()
         self.editor.edited.connect(self._propose)
         self.places.ticks_changed.connect(self._count)
-        keys = {Key.Key_Return: self.accept, Key.Key_Escape: self.reject}
+        keys: Bindings = {Key.Key_Return: self.accept, Key.Key_Escape: self.reject}
         SingleKeys(keys, self.editor, self.places)
         SingleKeys({Key.Key_Down: self.places.setFocus}, self.editor)
         splits = bytes(state == SPLIT for state in cut.gaps)

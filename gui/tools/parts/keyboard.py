@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from gui.sentences.keys import key_for, meant_key
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
-Bindings = Mapping[int, Callable[[], object]]
+Bindings = dict[int, Callable[[], object]]
 
 _COMMANDS = Modifier.ControlModifier | Modifier.AltModifier | Modifier.MetaModifier
 

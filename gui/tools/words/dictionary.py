@@ -13,7 +13,7 @@ from gui.dialogs.choosing import choose_file
 from gui.look.widgets import STRETCH, button, choice, column, label, row, tip
 from gui.session import Session
 from gui.tools.parts.examples import Examples
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, Word
 from gui.tools.parts.reading import read_file
 from gui.tools.parts.tool import MARGIN, Tool, halves
@@ -38,7 +38,7 @@ class DictionaryPart(Tool):
                 *((name, kind.value) for kind, name in names.items()),
             ],
         )
-        self.count = label(kind="muted")
+        self.total = label(kind="muted")
         self.list: Listing[Entry] = Listing(
             self.tr("My dictionary"),
             [
@@ -66,7 +66,11 @@ class DictionaryPart(Tool):
         self.list.moved.connect(self._show_entry)
         self.list.opened.connect(self._edit)
         SingleKeys({Key.Key_Down: self.list.setFocus}, self.search)
-        keys = {Key.Key_N: self._add, Key.Key_A: self.hint.click, Key.Key_B: self.bind.click}
+        keys: Bindings = {
+            Key.Key_N: self._add,
+            Key.Key_A: self.hint.click,
+            Key.Key_B: self.bind.click,
+        }
         keys |= {Key.Key_Delete: self._remove, Key.Key_Backspace: self._remove}
         SingleKeys(keys, self.list)
 
@@ -79,7 +83,7 @@ class DictionaryPart(Tool):
         for each, key in zip((self.add, *buttons), ("N", "Enter", "A", "B", "Delete"), strict=True):
             each.setToolTip(tip(self.tr("In the list: {key}").format(key=key)))
         layout = halves(
-            column(row(self.search, self.kind, self.count), self.list, row(*buttons, STRETCH)),
+            column(row(self.search, self.kind, self.total), self.list, row(*buttons, STRETCH)),
             column(row(self.add, STRETCH, self.bring, self.export), self.examples),
             margin=MARGIN,
         )
@@ -113,7 +117,7 @@ class DictionaryPart(Tool):
         shown = [one for one in self._entries if one.kind in kinds and text in one.word]
         newest, self._newest = self._newest, None
         self.list.renew(shown, self.tr("No such entry."), lambda one: one.word, newest)
-        self.count.setText(self.tr("Entries: {count:,}").format(count=len(shown)))
+        self.total.setText(self.tr("Entries: {count:,}").format(count=len(shown)))
         self.export.setEnabled(any(one.kind in kinds for one in self._entries))
 
     def _show_entry(self) -> None:

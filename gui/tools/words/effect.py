@@ -126,6 +126,7 @@ class BatchDialog(EffectDialog):
         words = [*(entry.word for entry in put[:12]), *remove[:12]]
         listed = "、".join(word[:20] for word in words) + "…" * (len(put) + len(remove) > 12)
         self.put_on_top(column(label(title, "heading"), label(listed, wrap=True)))
+        self.changes.words.setFocus()
         self.propose(put, remove)
 
 

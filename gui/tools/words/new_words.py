@@ -9,13 +9,14 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox
 
 from engine.progress import Progress
+from engine.project.jobs import Priority
 from engine.project.values import Change, Entry, EntryKind, Topic
 from engine.review.new_words import NewWord
 from engine.text.sentence import Sentence
 from gui.look.widgets import column, label, tip
 from gui.session import Session
 from gui.tools.parts.examples import Examples
-from gui.tools.parts.keyboard import Key, SingleKeys
+from gui.tools.parts.keyboard import Bindings, Key, SingleKeys
 from gui.tools.parts.listing import Column, Listing, Word
 from gui.tools.parts.option import Option
 from gui.tools.parts.tool import MARGIN, Tool, halves
@@ -64,7 +65,7 @@ class NewWordsPart(Tool):
         self.arrange(layout, self.list, self.tr("Looking for new words…"))
         self.list.moved.connect(self._show_word)
         self.list.opened.connect(lambda: self.examples.setFocus())
-        keys = {Key.Key_A: self.hint.click, Key.Key_B: self.binding.click}
+        keys: Bindings = {Key.Key_A: self.hint.click, Key.Key_B: self.binding.click}
         SingleKeys({**keys, Key.Key_R: self._reject}, self.list, self.examples)
 
     def _columns(self) -> list[Column[NewWord]]:
@@ -105,18 +106,23 @@ class NewWordsPart(Tool):
 
     def load(self) -> None:
         self._outdated = False
+        self._read_verdicts()
         self.fetch(partial(self._words.new, LISTED), self._take)
+
+    def _read_verdicts(self) -> None:
+        dictionary = self.project.dictionary
+        self.session.run(
+            self,
+            lambda progress: {entry.word for entry in dictionary.entries()},
+            self._take_judged,
+            priority=Priority.VISIBLE,
+            key="judged words",
+        )
 
     def hear(self, change: Change) -> None:
         super().hear(change)
         if Topic.DICTIONARY in change.topics:
-            dictionary = self.project.dictionary
-            self.session.run(
-                self,
-                lambda progress: {entry.word for entry in dictionary.entries()},
-                self._take_judged,
-                key="judged words",
-            )
+            self._read_verdicts()
         self._outdated |= Topic.VERSIONS in change.topics
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -138,11 +144,12 @@ class NewWordsPart(Tool):
 
     def _take_judged(self, judged: set[str]) -> None:
         back, self._judged = self._judged - judged, judged
-        if not self._ranked and not back:
-            return
-        if self._list(next(iter(back), None)):
+        left = self._list(next(iter(back), None))
+        if left:
             self.show_content()
-        else:
+        # A word that was judged before the ranking was made is not in it.
+        if back - {one.word for one in self._ranked} or (self._ranked and not left):
+            self._ranked = self._ranked if left else []
             self.renew()
 
     def _list(self, wanted: str | None = None) -> bool:
