@@ -29,8 +29,8 @@ class User:
         self.figures: dict[str, float] = {}
         self.painted = 0.0
         Upkeep(self.window)
+        self.window.showNormal()
         self.window.resize(1366, 740)
-        self.window.show()
 
     @property
     def review(self):

@@ -51,6 +51,8 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         if not self.restoreGeometry(QByteArray.fromHex(preferences.text("geometry").encode())):
             self.resize(QSize(1366, 860).boundedTo(self.screen().availableSize() - QSize(0, 30)))
+            if self.screen().availableSize().width() <= 1440:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
         self._furnish()
 
     def ask_new(self) -> None:
@@ -72,6 +74,8 @@ class MainWindow(QMainWindow):
 
     def open_sample(self) -> None:
         """Open the sample project, with whatever the user has done in it before."""
+        from engine.project.jobs import Priority
+
         path = preferences.folder() / f"Sample{SUFFIX}"
         if path.exists():
             self.open_project(path)
@@ -89,6 +93,7 @@ class MainWindow(QMainWindow):
                 session,
                 lambda progress: session.project.imports.text(text, name),
                 lambda imported: session.notify(hint),
+                priority=Priority.LONG,
             )
 
     def take_files(self, paths: Sequence[Path]) -> None:
@@ -195,10 +200,10 @@ class MainWindow(QMainWindow):
     def _leave(self) -> None:
         if self.workspace is not None:
             self.workspace.review.desk.save_note()
+            # Nothing may paint or ask the project once it is closed.
+            self.workspace.hide()
         session, self.session = self.session, None
         if session is not None:
-            # Nothing may paint or ask the project once it is closed.
-            self.centralWidget().hide()
             session.close()
             session.deleteLater()
 
@@ -211,6 +216,7 @@ class MainWindow(QMainWindow):
     def _furnish(self) -> None:
         """Build the window's content and menus for the session, or for the lack of one."""
         self.workspace = self.welcome = None
+        content: QWidget
         if self.session is None:
             self.welcome = content = self._welcome()
             self.setWindowTitle("Hanseam")

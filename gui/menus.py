@@ -97,7 +97,7 @@ class Menus(QMenuBar):
         menu.addSeparator()
         system = self.tr("Follow the system")
         themes, languages = QMenu(self.tr("&Theme"), menu), QMenu(self.tr("&Language"), menu)
-        modes = {"system": system, "light": self.tr("Light"), "dark": self.tr("Dark")}
+        modes = {"system": system, "light": self.tr("&Light"), "dark": self.tr("&Dark")}
         _add_choice(themes, modes, look.mode, look.set_mode)
         codes = {"": system, **language.LANGUAGES}
         _add_choice(languages, codes, language.chosen(), self._window.set_language)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidgetItem
 
-from engine.project.values import Change, Origin, Topic, Version
+from engine.project.values import Change, Origin, Score, Topic, Version
 from gui.look.widgets import button, column, label, row, table
 from gui.messages import engine_text
 from gui.names import origin_name, score_text
@@ -128,6 +130,20 @@ class ModelsPage(QFrame):
             return
         self.title.setText(self.tr("Version {number}").format(number=version.id))
         self.details.setText("\n".join(self._facts(version)))
+        if self._session.score is not None:
+            versions = self._session.project.versions
+            show = partial(self._show_score, version)
+            self._session.run(self, lambda _: versions.score(version.id), show, key="version score")
+
+    def _show_score(self, version: Version, score: Score | None) -> None:
+        """Add how a version does on what is held out today, which may be more than in its day."""
+        if score is None or version != self.selected():
+            return
+        today = self.tr("F score on today's held-out sentences: {score}")
+        lines = [*self._facts(version), "", today.format(score=score_text(score))]
+        self.details.setText("\n".join(lines))
+        if version.score is None and (item := self.versions.currentItem()):
+            item.setText(SCORE, score_text(score))
 
     def _facts(self, version: Version) -> list[str]:
         from engine.recipes.catalogue import LEARNERS, RECIPES

@@ -239,18 +239,20 @@ class Session(QObject):
     def _start(self) -> None:
         if not (self.model or self.running(LOADING)):
             self._load_model()
+        self.engine.warm_up()
 
     def _tally(self) -> None:
         edited, self._edited = self._edited, set()
         self._count()
+
+        def rescore(needed: object) -> None:
+            if needed:
+                self._score()
+
         if self.model and self._rescore:
             self._score()
         elif self.model and edited:
-            self.run(
-                self,
-                lambda _: edited & self.project.checks.ids(),
-                lambda hit: hit and self._score(),
-            )
+            self.run(self, lambda _: edited & self.project.checks.ids(), rescore)
         self._rescore = False
 
     def _load_model(self) -> None:

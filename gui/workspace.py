@@ -173,7 +173,8 @@ class Workspace(QWidget):
         self._side.setVisible(shown and bool(self.panels.keys))
 
     def _enter_page(self) -> None:
-        self.review.commands.menu.menuAction().setEnabled(self.pages.key == "review")
+        for action in (self.review.commands.menu.menuAction(), self._side_action):
+            action.setEnabled(self.pages.key == "review")
         if not self.pages.tabs.hasFocus():
             self.pages.get(self.pages.key).setFocus()
 

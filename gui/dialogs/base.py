@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QPlainTextEdit, QWidget
 
 from gui.look.theme import theme
@@ -28,6 +29,13 @@ class Dialog(QDialog):
         """Take this size, or as much of it as the screen has."""
         self.resize(QSize(width, height).boundedTo(self.screen().availableSize() - QSize(20, 50)))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # A dialog that unfolds must not push its buttons off the screen.
+        super().resizeEvent(event)
+        below = self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()
+        if self.isVisible() and below > 0:
+            self.move(self.x(), max(self.y() - below - 8, self.screen().availableGeometry().top()))
+
 
 def form() -> QFormLayout:
     made = QFormLayout()
@@ -44,6 +52,8 @@ def preview_box(name: str) -> QPlainTextEdit:
     made.setAccessibleName(name)
     made.setReadOnly(True)
     made.setTabChangesFocus(True)
-    made.setFont(theme().text_font(0.8))
+    font = theme().text_font(0.8)
+    font.setWordSpacing(font.pixelSize() * 0.35)
+    made.setFont(font)
     made.setTabStopDistance(64)
     return made

@@ -16,7 +16,7 @@ Section = tuple[str, list[tuple[str, str]]]
 def _keys(*sequences: str) -> str:
     """Keys as this system writes them."""
     native = QKeySequence.SequenceFormat.NativeText
-    return "  ".join(QKeySequence(each).toString(native) for each in sequences)
+    return ",  ".join(QKeySequence(each).toString(native) for each in sequences)
 
 
 class ShortcutsDialog(Dialog):
@@ -58,9 +58,9 @@ class ShortcutsDialog(Dialog):
     def _editing(self) -> Section:
         return self.tr("Deciding"), [
             (_keys("Space"), self.tr("Split or join at the cursor")),
-            ("1  2", self.tr("Pick a reading")),
+            ("1,  2", self.tr("Pick a reading")),
             ("Enter", self.tr("Confirm the sentence and go on")),
-            ("Shift+← →", self.tr("Select; Space then makes one word")),
+            ("Shift + ←,  →", self.tr("Select; Space then makes one word")),
             (_keys("Backspace"), self.tr("Leave this gap to the model")),
             ("F", self.tr("Flag the sentence")),
             ("N", self.tr("Write a note")),
@@ -79,9 +79,9 @@ class ShortcutsDialog(Dialog):
 
     def _moving(self) -> Section:
         return self.tr("Moving"), [
-            ("← →", self.tr("Previous, next gap")),
+            ("←,  →", self.tr("Previous, next gap")),
             (_keys("Tab", "Shift+Tab"), self.tr("Next, previous mark")),
-            ("↑ ↓", self.tr("Previous, next sentence")),
+            ("↑,  ↓", self.tr("Previous, next sentence")),
             (_keys("Home", "End"), self.tr("First, last gap")),
             (_keys("Ctrl+Home", "Ctrl+End"), self.tr("First, last sentence")),
             ("F6", self.tr("Next part of the window")),

@@ -76,10 +76,10 @@ class TrainingDialog(Dialog):
     def _arrange(self, title: str) -> None:
         fields = form()
         fields.addRow(self.tr("&Recipe"), self.recipe)
-        fields.addRow(label(self.tr("Helps"), "muted"), self.helps)
-        fields.addRow(label(self.tr("Takes"), "muted"), self.takes)
+        fields.addRow(label(self.tr("When"), "muted"), self.helps)
+        fields.addRow(label(self.tr("Time"), "muted"), self.takes)
         fields.addRow(self.tr("&Learner"), self.learner)
-        fields.addRow(self.tr("Random &seed"), row(self.seed, None))
+        fields.addRow(self.tr("Random seed"), row(self.seed, None))
         self._details.setLayout(fields)
         introduction = label(self._introduction(), wrap=True)
         introduction.setFixedWidth(WIDTH)
@@ -132,7 +132,8 @@ class TrainingDialog(Dialog):
             self.takes.setText(self.tr("Under a minute for a million characters."))
             return
         self.helps.setText(engine_text(RECIPES[name].helps))
-        self.takes.setText(engine_text(RECIPES[name].takes))
+        takes = self.tr("For a base corpus of a million words: {time}")
+        self.takes.setText(takes.format(time=engine_text(RECIPES[name].takes)))
         self.go.setEnabled(False)
         self._session.run(
             self,

@@ -17,6 +17,8 @@ QMenu { background: $paper; border: 1px solid $line; padding: 4px; }
 QMenu::item { padding: 5px 24px 5px 10px; border-radius: 4px; }
 QMenu::item:selected { background: $current_word; color: $text; }
 QMenu::item:disabled { color: $faint; }
+QMenu::indicator { width: 14px; height: 14px; left: 4px; }
+QMenu::indicator:checked { image: url("$icons/check.svg"); }
 QMenu::separator { height: 1px; background: $line; margin: 4px 6px; }
 
 QLabel[kind="title"] { font-size: ${title}pt; font-weight: 600; }
@@ -110,6 +112,7 @@ QTabBar::tab:selected:focus { background: $hover; }
 QTabBar QToolButton { background: $window; padding: 0; }
 QSplitter::handle { background: $line; }
 QScrollArea { border: none; }
+QAbstractScrollArea::corner { background: transparent; border: none; }
 QProgressBar { background: $line; border: none; border-radius: 3px; max-height: 6px; }
 QProgressBar::chunk { background: $accent; border-radius: 3px; }
 QScrollBar { background: transparent; border: none; }

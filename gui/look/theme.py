@@ -109,6 +109,8 @@ class Theme(QObject):
             font = QFont(self._system_font)
             font.setFamilies([font.family(), *_chinese_families(False)])
             font.setPointSizeF(max(font.pointSizeF(), 10) * (1.2 if self.large_interface else 1))
+            # Where a Chinese font sets English too, its quotation marks would be full-width.
+            font.setFeature(QFont.Tag("pwid"), 1)
             if self._applied is None:
                 application.setStyle("Fusion")
             application.setFont(font)

@@ -38,7 +38,7 @@ class ReviewPage(QSplitter):
         self.desk = Desk(session, self.editor, self.rows, self.commands.menu)
         self.sidebar = Sidebar(session)
         self.search = QLineEdit()
-        self.count = label(kind="muted")
+        self.tally = label(kind="muted")
         self.order = choice(
             self.tr("Order"),
             [
@@ -61,7 +61,7 @@ class ReviewPage(QSplitter):
         self.search.setClearButtonEnabled(True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         middle = QWidget()
-        top = frame("bar", row(self.search, self.count, self.order, margin=(12, 6), gap=10))
+        top = frame("bar", row(self.search, self.tally, self.order, margin=(12, 6), gap=10))
         middle.setLayout(column(top, self.editor, self.desk, gap=0))
         self.addWidget(self.sidebar)
         self.addWidget(middle)
@@ -74,6 +74,7 @@ class ReviewPage(QSplitter):
     def _connect(self) -> None:
         self._session.changed.connect(self._hear)
         self._session.model_changed.connect(self._remark)
+        self._session.jobs_changed.connect(self._explain_emptiness)
         self.editor.current_changed.connect(self._hold)
         self.editor.moved.connect(self._tell_place)
         self.commands.replaced.connect(self._want)
@@ -153,7 +154,7 @@ class ReviewPage(QSplitter):
         seen = self.editor.index if chosen == self._listed else 0
         self._loading, self._stale = True, False
         if chosen != self._listed:
-            self.count.setText("…")
+            self.tally.setText("…")
         plain = chosen.continuous
         self._session.run(
             self,
@@ -239,11 +240,17 @@ class ReviewPage(QSplitter):
                 self._wanted = None
             self._set_filter(wider)
 
+    def _explain_emptiness(self) -> None:
+        if not len(self.rows) and not self._loading:
+            self._show_count()
+
     def _show_count(self) -> None:
         number = len(self.rows)
-        self.count.setText(self.tr("Sentences: {number:,}").format(number=number))
+        self.tally.setText(self.tr("Sentences: {number:,}").format(number=number))
         if self.filter.search:
             empty = self.tr("No sentence here contains “{text}”.").format(text=self.filter.search)
+        elif any(job.priority == Priority.LONG for job in self._session.engine.jobs()):
+            empty = self.tr("One moment…")
         elif self.filter == Filter():
             empty = self.tr("There is no text to segment yet. Import some, or drop a file here.")
         else:
@@ -267,11 +274,19 @@ class ReviewPage(QSplitter):
 
     def _remark(self) -> None:
         waiting = (current := self.editor.row) is not None and not current.suggested
+        before = {each.row.id: each.row for each in self.editor.visible() if each.row.ready}
         self.rows.forget()
         if waiting or not self.isVisible():
             self.rows.hold(None)
             self._hold()
             self.editor.go_to(self.editor.index, scroll=False)
+        self.editor.point_out(
+            {
+                now.id: sorted(set(now.shown.spans()) - set(before[now.id].shown.spans()))
+                for now in (each.row for each in self.editor.visible())
+                if now.id in before and now.shown != before[now.id].shown
+            }
+        )
         self.editor.refresh()
         if self.filter.order == QUEUE and not waiting:
             self._renew()

@@ -91,7 +91,7 @@ class ProjectRows:
         return self._stored.get(sentence_id)
 
     def index_of(self, sentence_id: int | None) -> int | None:
-        found = np.flatnonzero(self.ids == sentence_id) if sentence_id is not None else ()
+        found = np.flatnonzero(self.ids == (-1 if sentence_id is None else sentence_id))
         return int(found[0]) if len(found) else None
 
     def hold(self, row: Row | None) -> None:

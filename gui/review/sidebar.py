@@ -39,7 +39,7 @@ def _list(name: str) -> QTreeWidget:
 
 def _items(view: QTreeWidget) -> list[QTreeWidgetItem]:
     root = view.invisibleRootItem()
-    return [root.child(index) for index in range(root.childCount())]
+    return [item for index in range(root.childCount()) if (item := root.child(index))]
 
 
 def _add(view: QTreeWidget, name: str, value: object) -> QTreeWidgetItem:
@@ -115,7 +115,8 @@ class Sidebar(QWidget):
 
     @property
     def status(self) -> Status:
-        return Status(self.statuses.currentItem().data(0, VALUE))
+        item = self.statuses.currentItem()
+        return Status(item.data(0, VALUE)) if item else Status.ALL
 
     def show_choice(self, document_id: int | None, status: Status) -> None:
         self.document_id = document_id

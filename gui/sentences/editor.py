@@ -22,7 +22,8 @@ from gui.sentences.painting import Emphasis, Span
 from gui.sentences.readings import Reading, readings
 from gui.sentences.rows import Row, Rows
 
-Key, Modifier = Qt.Key, Qt.KeyboardModifier
+Key = Qt.Key
+Modifier = Qt.KeyboardModifier
 
 # Tab judges each sentence that it passes, so it gives up before the window would stall.
 TAB_REACH = 200
@@ -96,7 +97,9 @@ class SentenceEditor(SentenceList):
         row = self.row
         if row is None or not row.ready:
             return None
-        return self.selection or self._clicked_word or self._stretch() or row.word_at(self.gap)
+        doubted = row.editable(self.gap) and (row.mark(self.gap) or row.decided[self.gap])
+        stretch = self._stretch() if doubted and not row.confirmed else None
+        return self.selection or self._clicked_word or stretch or row.word_at(self.gap)
 
     def toggle(self) -> None:
         """Split or join at the cursor; with a selection, make that one word."""
@@ -146,12 +149,8 @@ class SentenceEditor(SentenceList):
         self.refresh()
 
     def _stretch(self) -> Span | None:
-        """The stretch of the readings, where the cursor is at a gap that needed a decision."""
-        row, offered = self.row, self.readings()
-        if row is None or not offered or row.confirmed:
-            return None
-        wanted = row.decided[self.gap] or row.mark(self.gap)
-        return (offered[0].start, offered[0].end) if wanted else None
+        """The text that the readings are about."""
+        return next(((each.start, each.end) for each in self.readings()), None)
 
     def _next_gap(self, gap: int, step: int, *, ends: bool = False) -> int:
         """The next gap that can be changed, or `gap` if there is none."""

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from gui.look.theme import theme
 from gui.sentences.layout import Layout, Type
-from gui.sentences.painting import Emphasis, paint_sentence, paint_status
+from gui.sentences.painting import Emphasis, Span, paint_sentence, paint_status
 from gui.sentences.rows import Row, Rows
 
 LEFT, RIGHT, PADDING = 12, 52, 3
@@ -55,6 +55,9 @@ class SentenceList(QAbstractScrollArea):
         self.rows: Rows = []
         self.empty_text = ""
         self._search: re.Pattern[str] | None = None
+        self.recut: Mapping[int, Sequence[Span]] = {}
+        self._fading = QTimer(self, singleShot=True, interval=2500)
+        self._fading.timeout.connect(lambda: self.point_out({}))
         self._top, self._offset = 0, 0.0
         self._layouts: dict[str, Layout] = {}
         self._pictures: dict[int, _Picture] = {}
@@ -128,9 +131,15 @@ class SentenceList(QAbstractScrollArea):
         self.place(index, max(min(top, room - margin - end), margin - start))
 
     def emphasis(self, placed: Placed) -> Emphasis:
-        if self._search is None:
-            return Emphasis()
-        return Emphasis(found=[hit.span() for hit in self._search.finditer(placed.row.text)])
+        hits = self._search.finditer(placed.row.text) if self._search else ()
+        return Emphasis(found=[*(hit.span() for hit in hits), *self.recut.get(placed.row.id, ())])
+
+    def point_out(self, recut: Mapping[int, Sequence[Span]]) -> None:
+        """Light up for a moment the words, by row id, that a new model cuts differently."""
+        self.recut = recut
+        if recut:
+            self._fading.start()
+        self.viewport().update()
 
     def _layout(self, row: Row) -> Layout:
         if row.text not in self._layouts:

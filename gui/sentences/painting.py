@@ -133,12 +133,11 @@ def _paint_gap(
     elif decided:
         paint_decision(painter, decided, box, size, colours)
     if gap == emphasis.cursor:
-        # Thin, with a foot, so that it neither hides the gap's state nor looks like a split.
-        colour, foot = colours.accent if emphasis.focused else colours.muted, size * 0.2
+        # It points from below: a full bar would hide the gap's state, and look like a split.
+        colour, foot = colours.accent if emphasis.focused else colours.muted, size * 0.24
         painter.setPen(pen(colour, size / 16))
         painter.setBrush(QColor(colour))
-        tip, base = QPointF(middle, box.bottom()), box.bottom() + 1.3 * foot
-        painter.drawLine(QPointF(middle, box.top() + 3), tip)
+        tip, base = QPointF(middle, box.bottom() - 0.7 * foot), box.bottom() + 0.9 * foot
         painter.drawPolygon([tip, QPointF(middle - foot, base), QPointF(middle + foot, base)])
     elif gap == emphasis.hovered:
         dotted = pen(colours.accent, size / 12)

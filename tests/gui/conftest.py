@@ -37,8 +37,8 @@ def home(qapp, tmp_path, monkeypatch):
 def person(qtbot, home):
     """Somebody at the first screen."""
     window = MainWindow()
+    window.showNormal()
     window.resize(1366, 700)
-    window.show()
     person = Person(qtbot, window)
     yield person
     unread = [box.text() + box.detailedText() for box in person.dialogs(QMessageBox)]

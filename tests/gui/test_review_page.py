@@ -54,12 +54,16 @@ def test_a_new_model_leaves_the_edited_sentence_and_the_scroll_alone(person, mak
         person.make_word("医生今天")
         person.press("Return")
     edited, tops = person.editor.row, [(p.index, p.top) for p in person.editor.visible()]
+    lit = {}
+    person.window.session.model_changed.connect(lambda: lit.update(person.editor.recut))
     person.until(lambda: person.project.versions.active().origin == Origin.LEARNED)
     person.wait()
     assert "医生今天" not in edited.shown.words()
     assert person.editor.row == edited
     assert [(p.index, p.top) for p in person.editor.visible()] == tops
-    assert "医生今天" in person.editor.rows[person.editor.index + 1].shown.words()
+    below = person.editor.rows[person.editor.index + 1]
+    assert "医生今天" in below.shown.words()
+    assert (0, 4) in lit[below.id]
 
 
 def test_flags_and_notes_are_kept_and_can_be_listed(reviewer):
