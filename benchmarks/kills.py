@@ -128,7 +128,13 @@ _BESIDE: dict[str, tuple[Callable[[Project, int], None] | None, float]] = {
 ACTIVITIES = (*_BESIDE, "migrating")
 
 
+def _die_with_the_parent() -> None:
+    multiprocessing.parent_process().join()
+    os._exit(1)
+
+
 def _victim(activity: str, path: Path, pipe: Connection, seed: int) -> None:
+    threading.Thread(target=_die_with_the_parent, daemon=True).start()
     threading.excepthook = lambda failure: (sys.excepthook(*failure[:3]), os._exit(3))
     if activity == "migrating":
         import alembic.command  # noqa: F401  Loading it is not what should be interrupted.

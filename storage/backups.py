@@ -164,6 +164,6 @@ def _require_unused(project: Path) -> None:
         with closing(connect(project)) as connection:
             connection.execute("PRAGMA locking_mode = EXCLUSIVE")
             connection.execute("BEGIN IMMEDIATE")
-    except sqlite3.Error as error:
+    except (sqlite3.Error, StorageError) as error:
         if (found := recognise(error)) and found.fault is Fault.IN_USE:
             raise found from error
