@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel
 from engine.features import dictionary
+from engine.features.extras import Fill, extra_named
 from engine.features.keys import FIRST_KEYED, SILENT, template_keys
 from engine.features.statistics import Statistics, fill_statistics
 from engine.features.table import Keys, Table
@@ -34,6 +35,8 @@ class Plan(NamedTuple):
     """For `fill_statistics`."""
     parts: NDArray[np.int64]
     """For each template its parts, as column and offset; column -1 after the last."""
+    extras: tuple[tuple[Fill, int], ...]
+    """What fills any further columns, and the first of them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +50,7 @@ class Extractor:
         """Raises `ValueError` for a template that would make a kernel read out of bounds."""
         places = {name: place for place, name in enumerate(_OWN_COLUMNS)}
         groups: dict[int, list[int]] = {}
-        wanted = []
+        wanted, extras = [], []
         parts = np.full((len(self.templates), MOST_PARTS, 2), -1, np.int64)
         for number, template in enumerate(self.templates):
             if not 0 < len(template.parts) <= MOST_PARTS:
@@ -63,6 +66,10 @@ class Extractor:
                         for column in dictionary.COLUMNS:
                             places[f"{column}:{bits}"] = len(places)
                     groups[bits][2] |= family == "match"
+                elif name not in places and (extra := extra_named(name, self.statistics)):
+                    extras.append((extra.fill, len(places)))
+                    for column in extra.names:
+                        places[column] = len(places)
                 elif name not in places:
                     length, shift = map(int, details)
                     if not 0 <= shift < length <= _LONGEST_STRING:
@@ -75,6 +82,7 @@ class Extractor:
             np.array(list(groups.values()), np.int64).reshape(-1, 3),
             np.array(sorted(wanted), np.int64).reshape(-1, 4),
             parts,
+            tuple(extras),
         )
 
     def columns(self, units: Units) -> NDArray[np.int32]:
@@ -85,6 +93,8 @@ class Extractor:
             dictionary.fill_matches(units.codes, words.slots, words.values, plan.groups, columns)
         if len(plan.wanted):
             fill_statistics(units.codes, strings.slots, strings.values, plan.wanted, columns)
+        for fill, first in plan.extras:
+            fill(units, columns[first:])
         return columns
 
     def keys(self, columns: NDArray[np.int32], template: int) -> Keys:

@@ -5,6 +5,8 @@ from typing import Protocol
 from engine.learners.crfsuite import Crfsuite
 from engine.learners.lessons import Lessons
 from engine.learners.online import Online
+from engine.learners.passive_aggressive import PassiveAggressive
+from engine.learners.svm import Svm
 from engine.progress import Progress
 from engine.segmenters.tagger import Tagger
 
@@ -17,6 +19,8 @@ def learner_named(name: str, online: Online | None = None) -> Learner:
     """`online` is a recipe's own settings for that learner."""
     learners: dict[str, Learner] = {
         "online": online or Online(),
+        "svm": Svm(),
+        "pa": PassiveAggressive(),
         "crfsuite": Crfsuite(),
         "crfsuite-l2sgd": Crfsuite("l2sgd", 30, {"c2": 0.3}),
         "crfsuite-ap": Crfsuite("ap", 10, {}, scale=0.1),

@@ -68,11 +68,49 @@ RECIPES = {
             "under a minute",
             needs_raw=True,
         ),
+        Recipe(
+            "yang2013",
+            "Co-training by sentences (Yang and Vozila, 2013)",
+            "Helps a little when the corpus is small and the raw text is of the same field.",
+            "about two minutes",
+            needs_raw=True,
+        ),
+        Recipe(
+            "zhang2013",
+            "Label distributions (Zhang and others, 2013)",
+            "Helps when there are millions of characters of raw text, and a second text as well.",
+            "about three minutes",
+            needs_raw=True,
+            needs_other_raw=True,
+        ),
+        Recipe(
+            "chang2010",
+            "Chi-square bootstrapping (Chang and Han, 2010)",
+            "Helps a little on a new field whose terms recur.",
+            "about two minutes",
+            needs_raw=True,
+        ),
+        Recipe(
+            "wu2014",
+            "Accessor variety and new words (Wu and others, 2014)",
+            "Helps on a new field with many new words, even with little raw text.",
+            "under a minute",
+            needs_raw=True,
+        ),
+        Recipe(
+            "som2010",
+            "Self-organising maps (2010)",
+            "Helps on a new field, by grouping pairs of characters that keep like company.",
+            "about a minute",
+            needs_raw=True,
+        ),
     )
 }
 
 LEARNERS = {
     "online": "Online CRF (quick)",
+    "svm": "Structured SVM",
+    "pa": "Passive-aggressive",
     "crfsuite": "CRFsuite, L-BFGS (slow)",
     "crfsuite-l2sgd": "CRFsuite, stochastic gradient descent",
     "crfsuite-ap": "CRFsuite, averaged perceptron",
