@@ -1,0 +1,1 @@
+"""The interface in other languages. `python -m resources.translations` brings them up to date."""
