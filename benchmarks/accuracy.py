@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from benchmarks.corpora import FIELDS, gold, lines, pku_train, raw, segmented
+from benchmarks.corpora import FIELDS, gold, lines, pku_train, raw, unsegmented
 from benchmarks.footprint import in_own_process
 from engine.evaluation.scores import score
 from engine.recipes.adaptation import adapt
@@ -16,9 +16,9 @@ from engine.segmenters.starters import starter
 from engine.text.sentence import SPLIT, Sentence
 
 
-def f_of(model: Model, test: Sequence[Sentence], view: str = "final") -> float:
-    cut = model.segment([Sentence.raw(sentence.text) for sentence in test], view)
-    return 100 * score(test, cut).f1
+def f_of(model: Model, field: str, view: str = "final") -> float:
+    cut = model.cut_many(unsegmented(field), view)
+    return 100 * score(gold(field), [Sentence.from_words(words) for words in cut]).f1
 
 
 def marks_of(model: Model, test: Sequence[Sentence]) -> tuple[float, float]:
@@ -32,7 +32,7 @@ def marks_of(model: Model, test: Sequence[Sentence]) -> tuple[float, float]:
 
 def starters() -> None:
     for script in ("simplified", "traditional"):
-        print(f"{script}: F {f_of(starter(script), segmented(f'ud-{script}/test.txt')):.2f}")
+        print(f"{script}: F {f_of(starter(script), f'ud-{script}'):.2f}")
 
 
 def _closed() -> Model:
@@ -40,7 +40,7 @@ def _closed() -> Model:
 
 
 def _closed_f() -> float:
-    return f_of(_closed(), gold("pku"))
+    return f_of(_closed(), "pku")
 
 
 def adaptation() -> None:
@@ -52,25 +52,25 @@ def adaptation() -> None:
         adapted = adapt(model, text)
         seconds = time.perf_counter() - began
         print(
-            f"{field}: F {f_of(model, test):.2f} -> {f_of(adapted, test):.2f}, "
+            f"{field}: F {f_of(model, field):.2f} -> {f_of(adapted, field):.2f}, "
             f"{sum(map(len, text)):,} characters in {seconds:.0f} s; "
             "{:.1f}% of gaps marked, holding {:.1f}% of the wrong".format(*marks_of(adapted, test))
         )
 
 
 def cotrain() -> None:
-    corpus, test = pku_train(), gold("pku")
+    corpus = pku_train()
     tenth = corpus[::10]
     rest = [sentence.text for number, sentence in enumerate(corpus) if number % 10]
     for recipe in ("basic", "cotrain"):
         model = train(recipe, Material(tenth, rest, closed=True))
-        views = (f"{view} F {f_of(model, test, view):.2f}" for view in ("char", "word", "final"))
+        views = (f"{view} F {f_of(model, 'pku', view):.2f}" for view in ("char", "word", "final"))
         print(f"{recipe}, a tenth labelled:", ", ".join(views))
 
 
 def _best_f(field: str, closed: bool) -> float:
     other = lines("raw/encyclopedia.txt") if field == "pku" else []
-    return f_of(train("best", Material(pku_train(), raw(field), other, closed=closed)), gold(field))
+    return f_of(train("best", Material(pku_train(), raw(field), other, closed=closed)), field)
 
 
 def best() -> None:

@@ -23,6 +23,8 @@ _GOLD = {
     "computer": "bakeoff2010/computer-gold.txt",
     "dermatology": "dermatology/gold.txt",
     "novel": "novel/gold.txt",
+    "ud-simplified": "ud-simplified/test.txt",
+    "ud-traditional": "ud-traditional/test.txt",
 }
 _RAW = {
     "pku": "raw/news.txt",
@@ -55,17 +57,27 @@ def gold(field: str) -> list[Sentence]:
     return segmented(_GOLD[field])
 
 
+def unsegmented(field: str) -> list[str]:
+    """The test's published input, which may keep spaces, or else the text of its gold standard."""
+    name = _GOLD[field].replace("test-gold", "test-raw").replace("-gold", "-test-raw")
+    return lines(name) if name != _GOLD[field] else [sentence.text for sentence in gold(field)]
+
+
 def raw(field: str) -> list[str]:
     """The field's raw text and the unsegmented text of its test."""
-    more = lines(_RAW[field]) if field in _RAW else []
-    return [*more, *(sentence.text for sentence in gold(field))]
+    return [*(lines(_RAW[field]) if field in _RAW else []), *unsegmented(field)]
 
 
 def cached(name: str, make: Callable[[], Model]) -> Model:
     """Trains again whenever the features or the recipes have changed."""
     sources = [
         path.read_bytes()
-        for pattern in ("features/templates.py", "recipes/best.py", "recipes/adaptation.py")
+        for pattern in (
+            "features/templates.py",
+            "recipes/best.py",
+            "recipes/adaptation.py",
+            "segmenters/*.py",
+        )
         for path in (ROOT / "engine").glob(pattern)
     ]
     path = CACHE / f"{name}-{hashlib.sha256(b''.join(sources)).hexdigest()[:8]}{model_file.SUFFIX}"

@@ -26,7 +26,10 @@ _INLINED = (
     "features/keys.py",
     "segmenters/chain.py",
     "segmenters/word_model.py",
+    "segmenters/lattice.py",
     "learners/steps.py",
+    "learners/viterbi.py",
+    "learners/margins.py",
 )
 
 
@@ -116,4 +119,4 @@ prefetch: Callable[..., None] = intrinsic(_prefetch)
 add_block: Callable[..., None] = intrinsic(_add_block)
 """`add_block(target, at, source, start)`: float32 to float32, or a narrower integer to a wider."""
 adagrad_block: Callable[..., None] = intrinsic(_adagrad_block)
-"""`adagrad_block(weights, w, squares, s, slope, g, rates, r)`: one step up the slope, in float32."""
+"""`adagrad_block(weights, w, squares, s, slope, g, rates, r)`: a float32 step up the slope."""

@@ -31,7 +31,7 @@ class Crfsuite:
 
     def learn(self, lessons: Lessons, seed: int, progress: Progress) -> Tagger:
         """CRFsuite takes wholly labelled sentences only. The online CRF learns the rest after."""
-        tags, whole = _labels(lessons)
+        tags, whole = labels(lessons)
         if not whole.any():
             return Online().learn(lessons, seed, progress)
         with tempfile.TemporaryDirectory(prefix="hanseam-") as folder:
@@ -100,7 +100,7 @@ class Crfsuite:
             )
 
 
-def _labels(lessons: Lessons) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
+def labels(lessons: Lessons) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
     """Each unit's tag, and for each sentence whether its labels leave no other choice."""
     tags = lessons.tagger.tags
     blank = np.zeros((len(lessons.allowed), tags.lanes), np.float32)

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel
 from engine.features.table import aligned
-from engine.learners.crfsuite import _labels as labels
+from engine.learners.crfsuite import labels
 from engine.learners.lessons import Lessons
 from engine.learners.online import Online
 from engine.learners.steps import MARGIN, sentence_scores
@@ -72,7 +72,7 @@ class Weights(NamedTuple):
 
 
 Fit = Callable[[Course, Weights, Bounds, Bounds, np.random.Generator, Progress], Iterator[None]]
-"""Takes the sentences to begin with, and then all. It yields once, when it has learned the first."""
+"""Takes the sentences to begin with, and then all. Yields once, when it has learned the first."""
 
 
 def learned(fit: Fit, lessons: Lessons, seed: int, progress: Progress) -> Tagger:

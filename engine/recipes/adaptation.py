@@ -10,15 +10,24 @@ from engine.features.accessor_variety import VARIETY
 from engine.features.counting import counted
 from engine.features.wordhood import WORDHOOD
 from engine.learners.incremental import relearn
+from engine.learners.online import Online
 from engine.progress import Progress
+from engine.recipes.calibration import humbled
 from engine.recipes.catalogue import LEAST_RAW, enough_raw
 from engine.recipes.cotrain import Cotraining
+from engine.segmenters.mixture import Mixture
 from engine.segmenters.model import Model
 from engine.text.sentence import Sentence
 from engine.text.units import Units
 
 MOST_RAW = 2_000_000
 """Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
+GENTLE = Cotraining(
+    Mixture(joins=1.0, splits=0.0, limit=12.0),
+    sure=0.85,
+    learner=Online(passes=2, rate=0.1, softening=1.0, worth=0.2),
+)
+"""The word model's splits have no say: against a strong tagger they only break up rare words."""
 _PORTABLE = {**VARIETY, **WORDHOOD}
 """The measures of which two texts can be merged by keeping the larger value."""
 
@@ -31,7 +40,10 @@ def adapt(
     seed: int = 0,
     progress: Progress | None = None,
 ) -> Model:
-    """Count the text's statistics, co-train on it, and teach the decisions."""
+    """Count the text's statistics and co-train on it.
+
+    The model has learned the decisions before. They are taught again, as co-training wears at them.
+    """
     if not enough_raw(raw):
         raise TrainingError(
             "There is too little text to adapt to: it needs at least {least} characters, and does "
@@ -41,15 +53,24 @@ def adapt(
     progress = progress or Progress()
     units = Units.of_lines(sample(raw, seed))
     model = _recounted(model, units, progress.part(0, 0.2, "Counting the text"))
-    model = Cotraining().round(model, units, seed, progress.part(0.2, 0.9, "Co-training"))
-    model = relearn(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning"))
+    model = fitted_to(model, units, seed, progress.part(0.2, 0.9))
+    tagger = relearn(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning")).tagger
     settings = {**model.card.settings, "adapted_characters": sum(map(len, raw))}
-    return replace(model, card=replace(model.card, seed=seed, settings=settings))
+    return replace(model, tagger=tagger, card=replace(model.card, seed=seed, settings=settings))
+
+
+def fitted_to(model: Model, raw: Units, seed: int, progress: Progress) -> Model:
+    """Co-train a model whose statistics cover the raw text, and leave it fittingly unsure."""
+    model = GENTLE.round(model, raw, seed, progress.part(0, 0.95, "Co-training"))
+    return replace(model, tagger=humbled(model.tagger, raw))
 
 
 def sample(lines: Sequence[str], seed: int, most: int = MOST_RAW) -> list[str]:
     """The different lines in their order, or as many as fit. A repeated line tells nothing new."""
-    lines = list(dict.fromkeys(lines))
+    different: dict[str, None] = {}
+    for first in range(0, len(lines), 5000):  # In one go it would hold the GIL for too long.
+        different.update(dict.fromkeys(lines[first : first + 5000]))
+    lines = list(different)
     order = np.random.default_rng(seed).permutation(len(lines))
     lengths = np.fromiter(map(len, lines), np.int64, len(lines))[order]
     chosen = np.sort(order[np.cumsum(lengths) - lengths < most])

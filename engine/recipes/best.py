@@ -7,9 +7,9 @@ from engine.features.wordhood import WORDHOOD, wordhood_templates
 from engine.learners.catalogue import learner_named
 from engine.learners.online import Online
 from engine.progress import Progress
-from engine.recipes.adaptation import sample
+from engine.recipes.adaptation import fitted_to, sample
+from engine.recipes.calibration import scaled
 from engine.recipes.catalogue import Material, enough_raw
-from engine.recipes.cotrain import Cotraining
 from engine.recipes.supervised import Features, card_of, trained_tagger, word_lists
 from engine.segmenters.model import Model
 from engine.segmenters.word_model import WordModel
@@ -19,6 +19,8 @@ LONGEST = 4
 MOST_COUNTED = 5_000_000
 """Characters of each raw text that go into the statistics."""
 LEARNER = Online(passes=10, averaged=7, rate=0.1, softening=1.0, margin=2.0)
+COOLING = 0.5
+"""The margin makes the weights too large for probabilities. Halved, they fit held-out text best."""
 
 
 def _dictionary_templates(bit: int, dropout: float) -> tuple[Template, ...]:
@@ -55,8 +57,9 @@ def train(material: Material, progress: Progress) -> Model:
     templates = TEMPLATES + (() if material.closed else OPEN_TEMPLATES) + listed
     features, learner = Features(templates, words, statistics), learner_named(name, LEARNER)
     tagger = trained_tagger(features, corpus, learner, seed, progress.part(0.1, 0.8))
+    tagger = scaled(tagger, COOLING) if name == "online" else tagger
     model = Model(card_of("best", name, material), tagger, WordModel.empty().counted(corpus))
     if not enough_raw(material.raw):
         return model
     raw = Units.of_lines(sample(material.raw, seed))
-    return Cotraining().round(model, raw, seed, progress.part(0.8, 1, "Co-training"))
+    return fitted_to(model, raw, seed, progress.part(0.8, 1))

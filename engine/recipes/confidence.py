@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from engine.compiled import kernel
 from engine.features.table import START, Keys, extend, find
 from engine.recipes.pools import lengths, sentence_sums
-from engine.segmenters.lattice import _probability as probability
+from engine.segmenters.lattice import probability
 from engine.segmenters.word_model import EDGE_ROW, LAYERS, WordModel
 from engine.text.characters import PADDING, STOP
 from engine.text.sentence import SPLIT

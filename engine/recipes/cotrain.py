@@ -22,10 +22,10 @@ _UNITS_BETWEEN_REPORTS = 60_000
 
 @dataclass(frozen=True)
 class Cotraining:
-    mixture: Mixture = Mixture(joins=0.5, splits=0.03, limit=12.0)
-    sure: float = 0.9
-    """A gap becomes a label when the two segmenters together are this sure: log-odds of 2.2."""
-    learner: Online = Online(passes=2, worth=0.2)
+    mixture: Mixture
+    sure: float
+    """A gap becomes a label when the two segmenters together are this sure of it."""
+    learner: Online
 
     def round(self, model: Model, raw: Units, seed: int, progress: Progress) -> Model:
         """Needs nothing of the corpus but what the model holds."""
@@ -47,6 +47,9 @@ class Cotraining:
         return replace(model, tagger=tagger, word_model=trusted.counted(relabelled, machine=True))
 
 
+BY_GAPS = Cotraining(Mixture(joins=1.0, splits=0.15, limit=12.0), 0.9, Online(passes=2, worth=0.2))
+
+
 def tagged(tagger: Tagger, raw: Units, progress: Progress) -> NDArray[np.float32]:
     """The tagger's probabilities for a long text."""
     splits = np.ones(len(raw.codes), np.float32)
@@ -59,5 +62,5 @@ def tagged(tagger: Tagger, raw: Units, progress: Progress) -> NDArray[np.float32
 def train(material: Material, progress: Progress) -> Model:
     model = replace(basic.train(material, progress.part(0, 0.4)), mixture=Mixture())
     raw = Units.of_lines(material.raw)
-    model = Cotraining().round(model, raw, material.seed, progress.part(0.4, 1, "Co-training"))
+    model = BY_GAPS.round(model, raw, material.seed, progress.part(0.4, 1, "Co-training"))
     return replace(model, card=replace(model.card, recipe="cotrain"))

@@ -16,7 +16,7 @@ from engine.segmenters.word_model import (
     TOTAL_ROW,
     WordModel,
     clause_end,
-    half_of,
+    layer_of,
 )
 from engine.text.sentence import JOINED, SPLIT
 from engine.text.units import Units
@@ -49,7 +49,7 @@ def _row(slots: Keys, key: np.uint64) -> int:
 
 
 @kernel
-def _probability(
+def probability(
     words: NDArray[np.int32],
     pair_slots: Keys,
     pairs: NDArray[np.int32],
@@ -100,7 +100,7 @@ def _splits(
             wanted |= min(char[at], 1 - char[at]) > doubt
         if not wanted:
             continue
-        size, layer = end - start, half_of(codes, start, end)
+        size, layer = end - start, layer_of(codes, start, end, pair_slots)
         if size + 2 > room:
             room = max(2 * size + 2, 64)
             arcs = np.empty((room * LONGEST_WORD, 3), np.int32)
@@ -138,7 +138,7 @@ def _splits(
                 if gap != JOINED and (known or count == leaving[place]):
                     total, arc, first = 0.0, ending[place], linked
                     while arc >= 0:
-                        step = _probability(words, pair_slots, pairs, layer, arcs[arc, _ROW], row)
+                        step = probability(words, pair_slots, pairs, layer, arcs[arc, _ROW], row)
                         back[linked - first] = forward[arc] * step
                         total, arc, linked = (
                             total + forward[arc] * step,

@@ -1,11 +1,11 @@
 """The counts of the word segmenter's Kneser-Ney bigram model.
 
-The model sees clauses: runs of units between punctuation. Each clause falls into one of two halves
-by its text, and the counts are kept three times:
-
-- layers 0 and 1 judge the clauses of that half. They hold what people segmented, and the machine's
-  labels of the *other* half, so that no clause is judged by its own machine labels;
-- layer 2 holds what people segmented and no more, so that adapting again can start afresh.
+The model sees clauses: runs of units between punctuation. No clause may be judged by its own
+machine labels, or the word model would only echo the tagger. So each clause falls into one of two
+halves by its text, and the counts are kept four times. All hold what people segmented, and
+- layers 0 and 1, for the counted clauses of that half, add the machine's labels of the other half;
+- layer 2, for any other clause, adds all the machine's labels;
+- layer 3 adds nothing, so that adapting again can start afresh.
 """
 
 from __future__ import annotations
@@ -17,11 +17,13 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel
 from engine.features.spans import Spans
-from engine.features.table import START, Keys, Rows, Table, extend, extend_all, number
+from engine.features.table import START, Keys, Rows, Table, extend, extend_all, find, number
 from engine.text.characters import PADDING, STOP
 from engine.text.units import Units
 
-LAYERS = 3
+LAYERS = 4
+_WHOLE = 2
+_HALF_BIT = np.uint64(39)
 PRECEDED, COUNT, FOLLOWED = range(3)
 """Of a word in each layer: how many different words precede it, its count, how many follow it."""
 EDGE_ROW, TOTAL_ROW = 1, 2
@@ -33,7 +35,7 @@ class WordModel:
     words: Table
     """With any word it holds all the beginnings of that word."""
     pairs: Table
-    """Keyed by the rows of two words."""
+    """Keyed by the rows of two words. It also has an empty row for each machine-labelled clause."""
     penalty: float = 0.0
     """K in ln P(words) − K · the number of words."""
 
@@ -60,20 +62,22 @@ class WordModel:
         firsts = np.concatenate([before[known], rows[last]])
         seconds = np.concatenate([rows[known], np.full(last.sum(), EDGE_ROW, np.int32)])
         layers = np.full(len(firsts), (1 << LAYERS) - 1, np.uint8)
+        pair_keys = extend_all(firsts.astype(np.uint64), seconds)
         if machine:
             places = np.concatenate([spans.starts[known], spans.starts[last]])
-            layers = np.asarray(2 >> _halves(units.codes, units.types)[places], np.uint8)
-        pairs, pair_rows = self.pairs.grown(extend_all(firsts.astype(np.uint64), seconds))
+            clauses = _clause_keys(units.codes, units.types)[places]
+            layers = (2 >> (clauses >> _HALF_BIT).astype(np.uint8)) | np.uint8(1 << _WHOLE)
+            pair_keys = np.concatenate([pair_keys, clauses[known.sum() :]])
+        pairs, pair_rows = self.pairs.grown(pair_keys)
         _count(words.values, pairs.values, firsts, seconds, pair_rows, layers, times)
         return replace(self, words=words, pairs=pairs)
 
     def without_machine_labels(self) -> WordModel:
-        words, pairs = self.words, self.pairs
-        return replace(
-            self,
-            words=Table(words.keys, words.slots, (np.tile(words.values[:, -3:], LAYERS),)),
-            pairs=Table(pairs.keys, pairs.slots, (np.tile(pairs.values[:, -1:], LAYERS),)),
-        )
+        words = replace(self.words, arrays=(np.tile(self.words.values[:, -3:], LAYERS),))
+        kept = np.flatnonzero(self.pairs.values[:, -1])
+        counts = np.tile(self.pairs.values[kept, -1:], LAYERS)
+        pairs = self.empty().pairs.with_rows(self.pairs.keys[kept], counts)
+        return replace(self, words=words, pairs=pairs)
 
     def frequencies(self, keys: Keys) -> NDArray[np.int32]:
         """How often people segmented each of these strings as a word."""
@@ -89,22 +93,30 @@ def clause_end(types: NDArray[np.uint8], start: int) -> int:
 
 
 @kernel
-def half_of(codes: NDArray[np.int32], start: int, end: int) -> int:
+def _clause_key(codes: NDArray[np.int32], start: int, end: int) -> np.uint64:
+    """Its top bit is the clause's half."""
     key = START
     for at in range(start, end):
         key = extend(key, codes[at])
-    return int(np.int64(key >> np.uint64(39)))
+    return key
 
 
 @kernel
-def _halves(codes: NDArray[np.int32], types: NDArray[np.uint8]) -> NDArray[np.uint8]:
-    halves = np.zeros(len(codes), np.uint8)
+def layer_of(codes: NDArray[np.int32], start: int, end: int, pair_slots: Keys) -> int:
+    key = _clause_key(codes, start, end)
+    return int(np.int64(key >> _HALF_BIT)) if find(pair_slots, key) else _WHOLE
+
+
+@kernel
+def _clause_keys(codes: NDArray[np.int32], types: NDArray[np.uint8]) -> Keys:
+    """For each unit, the key of its clause."""
+    keys = np.zeros(len(codes), np.uint64)
     start = 0
     while start < len(codes):
         end = clause_end(types, start)
-        halves[start:end] = half_of(codes, start, end)
+        keys[start:end] = _clause_key(codes, start, end)
         start = end + 1
-    return halves
+    return keys
 
 
 @kernel
@@ -117,7 +129,7 @@ def _count(
     layers: NDArray[np.uint8],
     times: int,
 ) -> None:
-    for at in range(len(rows)):
+    for at in range(len(firsts)):
         for layer in range(LAYERS):
             if layers[at] >> layer & 1:
                 old = pairs[rows[at], layer]

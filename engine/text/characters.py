@@ -10,7 +10,7 @@ import regex
 from numpy.typing import NDArray
 
 PADDING, HAN, DIGIT, LETTER, NUMERAL, DATE, STOP, MARK, SPACE = range(9)
-"""`STOP` is punctuation that ends a clause; a `MARK` (hyphen, dot, symbol) may be part of a word."""
+"""A `STOP` ends a clause; a `MARK` (hyphen, dot, symbol) may be part of a word."""
 
 PLANE = 0x10000
 """The tables cover the code points below this."""
@@ -40,7 +40,7 @@ _VARIANTS = {
 _MEMBERS = {
     NUMERAL: "○〇零一二三四五六七八九十百千万萬亿億两兩",
     DATE: "年月日时時分秒",
-    STOP: ",;:!?()[]{}\"、。“”‘’《》〈〉【】〔〕",
+    STOP: ',;:!?()[]{}"、。“”‘’《》〈〉【】〔〕',
 }
 
 

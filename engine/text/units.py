@@ -179,7 +179,7 @@ def _make_units(
                 continue
             if extends and state == JOINED and not apart:
                 continue
-            if kind == DIGIT or kind == LETTER:
+            if DIGIT <= kind <= LETTER:
                 first = _RUNS + 8 * kind
                 if apart or state == SPLIT or types[unit - 1] != kind:
                     codes[unit] = first + 1
