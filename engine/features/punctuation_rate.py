@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.features.counting import sides
-from engine.features.ngrams import Ngrams
 from engine.features.layouts import at_both_ends
+from engine.features.ngrams import Ngrams
 
 
 def punctuation_rate(ngrams: Ngrams, length: int, right: bool) -> NDArray[np.float64]:

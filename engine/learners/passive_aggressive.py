@@ -28,7 +28,7 @@ from engine.segmenters.tagger import Tagger
 
 @dataclass(frozen=True)
 class PassiveAggressive:
-    passes: int = 8
+    passes: int = 12
     aggressiveness: float = 0.1
     """C: the longest step."""
 
@@ -47,6 +47,8 @@ class PassiveAggressive:
         for done, part in progress.each(range(self.passes)):
             if done == self.passes // 2:
                 yield
+            if done == self.passes // 4:
+                weights.begin_mean()
             for batch in margins.shuffled(
                 first if done < self.passes // 2 else every, random, part
             ):

@@ -1,6 +1,7 @@
 """Sets of sentences that recipes pick from, label and add to their training data."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,18 +41,23 @@ def selected(units: Units, sentences: NDArray[np.intp] | NDArray[np.bool_]) -> U
     ends = np.cumsum(sizes + PAD)
     shifts = np.repeat(units.bounds[sentences, 1] - ends, sizes + PAD)
     places = np.concatenate([np.arange(PAD), np.arange(PAD, PAD + len(shifts)) + shifts])
-    *arrays, _ = units
-    return Units._make([*(array[places] for array in arrays), np.stack([ends - sizes, ends], 1)])
+    arrays = [array[places] for array in _by_unit(units)]
+    return Units._make([*arrays, np.stack([ends - sizes, ends], axis=1)])
 
 
 def joined(first: Units, *others: Units) -> Units:
     """One after another."""
     for other in others:
-        (*ours, our_bounds), (*theirs, their_bounds) = first, other
-        arrays = (np.concatenate([a, b[PAD:]]) for a, b in zip(ours, theirs, strict=True))
-        bounds = np.concatenate([our_bounds, their_bounds + len(first.codes) - PAD])
+        pairs = zip(_by_unit(first), _by_unit(other), strict=True)
+        arrays = [np.concatenate([ours, theirs[PAD:]]) for ours, theirs in pairs]
+        bounds = np.concatenate([first.bounds, other.bounds + len(first.codes) - PAD])
         first = Units._make([*arrays, bounds])
     return first
+
+
+def _by_unit(units: Units) -> Sequence[NDArray[Any]]:
+    """All its arrays but the last, `bounds`."""
+    return units[:-1]
 
 
 def held_out(corpus: Units, seed: int, most: int = 100_000) -> tuple[NDArray[np.intp], ...]:

@@ -25,6 +25,7 @@ CHARACTERS = Features(
     (template("unit"), template("unit@1", window=(-1,)), template("unit unit@1", window=(0, 1)))
 )
 """The five unigrams, C-1C0 and C0C1."""
+LEARNER = Online(passes=5)
 _UNITS_BETWEEN_REPORTS = 60_000
 
 
@@ -52,12 +53,11 @@ class RankDifference:
     share: float = 0.1
     """How many of the traded sentences go to the tagger; the paper does not say. Given half, the
     tagger learns to split every word that the word model does not know."""
-    learner: Online = Online(passes=5)
 
     def trained(self, corpus: Units, seed: int, progress: Progress) -> Segmenters:
         """Both segmenters from the corpus alone."""
         nothing = selected(corpus, np.arange(0))
-        tagger = trained_tagger(CHARACTERS, corpus, self.learner, seed, progress)
+        tagger = trained_tagger(CHARACTERS, corpus, LEARNER, seed, progress)
         words = replace(WordModel.empty(), penalty=self.penalty).counted(corpus)
         return Segmenters(tagger, words, nothing, nothing)
 
@@ -75,7 +75,7 @@ class RankDifference:
             for_tagger = joined(pair.for_tagger, selected(by_words, lowest))
             taught = joined(corpus, for_tagger)
             pair = Segmenters(
-                trained_tagger(CHARACTERS, taught, self.learner, seed, part.part(0.2, 1)),
+                trained_tagger(CHARACTERS, taught, LEARNER, seed, part.part(0.2, 1)),
                 pair.word_model.counted(given),
                 for_tagger,
                 joined(pair.for_word_model, given),
