@@ -20,6 +20,8 @@ def _dialog(
     dialog = QFileDialog(parent.window(), title, str(preferences.last_folder()), kinds)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setFileMode(mode)
+    dialog.setViewMode(QFileDialog.ViewMode.List)
+    dialog.resize(780, 480)
 
     def accepted() -> None:
         if paths := [Path(name) for name in dialog.selectedFiles()]:

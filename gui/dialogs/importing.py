@@ -53,6 +53,7 @@ class ImportDialog(Dialog):
         self.files = table(self.tr("Files to import"), [self.tr("File"), self.tr("Characters")])
         self.files.header().setStretchLastSection(False)
         self.files.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.files.setColumnWidth(1, self.fontMetrics().horizontalAdvance("0" * 19))
         self.files.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.panel = ReadingPanel()
         self.for_all = QCheckBox(self.tr("Changes apply to every file"))
@@ -72,7 +73,8 @@ class ImportDialog(Dialog):
         QShortcut(QKeySequence.StandardKey.Paste, self, self.paste)
         self.setAcceptDrops(True)
         self._show()
-        self.fit(900, 620)
+        self.fit(940, 620)
+        self.add_files.setFocus()
 
     def _arrange(self) -> None:
         hint = label(
@@ -91,8 +93,8 @@ class ImportDialog(Dialog):
                 column(self.files, row(self.for_all, None, self.remove)), self.panel, gap=16
             )
         )
-        both.setStretch(0, 2)
-        both.setStretch(1, 4)
+        both.setStretch(0, 3)
+        both.setStretch(1, 5)
         self._body.addWidget(frame("card", column(hint, margin=40)))
         self._body.addWidget(filled)
         adders = row(
@@ -198,7 +200,10 @@ class ImportDialog(Dialog):
             entry.found = found
             asks = isinstance(found.error, AmbiguousInput | DamagedText)
             problem = self.tr("your choice") if asks else self.tr("unreadable")
-            entry.item.setText(1, f"⚠ {problem}" if found.error else f"{found.characters:,}")
+            size = self.tr("{characters:,}, segmented") if found.segmented else "{characters:,}"
+            entry.item.setText(
+                1, f"⚠ {problem}" if found.error else size.format(characters=found.characters)
+            )
         if entry is self._current():
             self._show()
         else:

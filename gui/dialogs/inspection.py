@@ -54,7 +54,12 @@ def inspect(source: Source, settings: Settings, progress: Progress) -> Inspectio
         if settings.segmented is None:
             segmented = formats.segmented_format(source, options) is not None
         if segmented:
-            return _of_corpus(formats.read_segmented(source, options, progress))
+            corpus = formats.read_segmented(source, options, progress)
+            # Short lines without a boundary are as likely raw, and must not pass for confirmed.
+            cut = any(len(record.sentence.spans()) > 1 for record in corpus.records)
+            if cut or settings.segmented or corpus.format != "spaced":
+                return _of_corpus(corpus)
+            segmented = False
         return _of_raw(formats.read_raw(source, options, progress))
     except HanseamError as error:
         return Inspection(segmented, error)

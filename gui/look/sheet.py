@@ -111,6 +111,11 @@ QTabBar::tab:selected { color: $accent; border-bottom-color: $accent; }
 QTabBar::tab:selected:focus { background: $hover; }
 QTabBar QToolButton { background: $window; padding: 0; }
 QSplitter::handle { background: $line; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
+QFileDialog QSplitter::handle { background: transparent; }
+QFileDialog #backButton { qproperty-icon: url("$icons/left.svg"); }
+QFileDialog #forwardButton { qproperty-icon: url("$icons/right.svg"); }
+QFileDialog #toParentButton { qproperty-icon: url("$icons/up.svg"); }
 QScrollArea { border: none; }
 QAbstractScrollArea::corner { background: transparent; border: none; }
 QProgressBar { background: $line; border: none; border-radius: 3px; max-height: 6px; }

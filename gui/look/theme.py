@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
+from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from gui import preferences
@@ -48,6 +48,14 @@ def has_chinese_font() -> bool:
 def _chinese_families(traditional: bool) -> list[str]:
     wanted = _TRADITIONAL + _SIMPLIFIED if traditional else _SIMPLIFIED + _TRADITIONAL
     return [family for family in wanted if QFontDatabase.hasFamily(family)][:1]
+
+
+def _interface_families(system: QFont) -> list[str]:
+    """The system's font, unless that is only fontconfig's last resort, which is very wide."""
+    family = QFontInfo(system).family()
+    if family != "DejaVu Sans":
+        return [family]
+    return [each for each in ("Noto Sans", "Liberation Sans") if QFontDatabase.hasFamily(each)][:1]
 
 
 class Theme(QObject):
@@ -107,10 +115,8 @@ class Theme(QObject):
         wanted = (self.colours, self.large_interface)
         if wanted != self._applied and isinstance(application, QApplication):
             font = QFont(self._system_font)
-            font.setFamilies([font.family(), *_chinese_families(False)])
+            font.setFamilies([*_interface_families(font), *_chinese_families(False), font.family()])
             font.setPointSizeF(max(font.pointSizeF(), 10) * (1.2 if self.large_interface else 1))
-            # Where a Chinese font sets English too, its quotation marks would be full-width.
-            font.setFeature(QFont.Tag("pwid"), 1)
             if self._applied is None:
                 application.setStyle("Fusion")
             application.setFont(font)

@@ -58,6 +58,8 @@ class SentenceList(QAbstractScrollArea):
         self.recut: Mapping[int, Sequence[Span]] = {}
         self._fading = QTimer(self, singleShot=True, interval=2500)
         self._fading.timeout.connect(lambda: self.point_out({}))
+        self._resting = QTimer(self, singleShot=True, interval=50)
+        self._resting.timeout.connect(self._look_ahead)
         self._top, self._offset = 0, 0.0
         self._layouts: dict[str, Layout] = {}
         self._pictures: dict[int, _Picture] = {}
@@ -219,6 +221,14 @@ class SentenceList(QAbstractScrollArea):
                     painter.drawPixmap(0, int(placed.top), picture.pixmap)
             self._pictures = drawn
         self.painted.emit()
+        self._resting.start()
+
+    def _look_ahead(self) -> None:
+        """Between keys, lay out the rows that the next one is likely to bring into view."""
+        if self.isVisible() and self._pictures:
+            last = max(self._pictures)
+            for index in range(last + 1, min(last + 4, len(self.rows))):
+                self._height(index)
 
     def _picture(self, placed: Placed) -> _Picture:
         """The row as it was last painted, unless something about it has changed."""

@@ -2,6 +2,9 @@
 
 import gc
 import threading
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
@@ -47,13 +50,21 @@ def person(qtbot, home):
     assert not unread
 
 
+@cache
+def _project_file(text: str, name: str) -> bytes:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "made.hanseam")
+        with Project.create(path, tiny_model()) as project:
+            if text:
+                project.imports.text(text, name)
+        return path.read_bytes()
+
+
 @pytest.fixture
 def make_project(tmp_path):
     def make(text=TEXT, name="notes"):
         path = tmp_path / "张三 的语料.hanseam"
-        with Project.create(path, tiny_model()) as project:
-            if text:
-                project.imports.text(text, name)
+        path.write_bytes(_project_file(text, name))
         return path
 
     return make

@@ -103,6 +103,11 @@ def test_a_segmented_file_is_recognised_and_comes_in_confirmed(importer, tmp_pat
     assert importer.words == CORPUS[0].split()
 
 
+def test_a_very_short_text_does_not_pass_for_a_segmented_one(importer, tmp_path):
+    finish(importer, offer(importer, tmp_path / "a.txt", "中文"))
+    assert not importer.editor.row.confirmed
+
+
 def test_a_corpus_of_ones_own_leads_to_a_model_trained_on_it(reviewer, tmp_path):
     path = tmp_path / "mine.txt"
     path.write_text("\n".join(line.replace(" 今天", "今天") for line in CORPUS), "utf-8")
