@@ -173,6 +173,8 @@ class ConcordancePanel(Tool):
                 return occurrences.find("".join(query.split()), progress=progress)
             return found
 
+        if query.strip() and not self.found.query:
+            self.lines.fill((), self.tr("Searching…"))
         # The first search would load the model, ahead of the page that is waiting for it.
         if self.session.model is not None:
             self.fetch(find, self._show)

@@ -4,7 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtGui import QColor, QTextBlockFormat, QTextCursor, QTextFrameFormat, QTextTable
+from PySide6.QtGui import (
+    QColor,
+    QTextBlockFormat,
+    QTextCursor,
+    QTextFrameFormat,
+    QTextLength,
+    QTextTable,
+)
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 import resources
@@ -62,6 +69,7 @@ class GuideWindow(Dialog):
             if isinstance(table, QTextTable):
                 look = table.format()
                 look.setCellPadding(5)
+                look.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
                 look.setBorderCollapse(True)
                 look.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
                 look.setBorderBrush(QColor(theme().colours.line))

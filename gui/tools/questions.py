@@ -7,10 +7,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
 
 from engine.project.values import Change, Topic
+from engine.review.concordance import Concordance
 from engine.review.questions import READINGS, Question
 from engine.text.sentence import SPLIT, Sentence
+from gui.look.theme import theme
 from gui.look.widgets import STRETCH, ElidedLabel, button, column, frame, label, row
 from gui.review.project_rows import judged_rows
 from gui.sentences.rows import Row
@@ -28,6 +31,7 @@ from gui.tools.spreading import SpreadDialog
 SCALE = 0.86
 CONTEXT = 3
 MOST_OFFERED = READINGS + 2
+FEWEST_EXAMPLES = 4
 AHEAD = 20
 ANSWERS_TO_LEARN = 3
 # The model has not learned the latest answers yet, and would ask about the same strings again.
@@ -63,7 +67,7 @@ class QuestionsPage(Tool):
         self.own = Option("Enter", self._keep_own, scale=SCALE)
         self.skip = Option("S", self._skip, self.tr("Skip"))
         self.open = Option("R", self._open, self.tr("Open in Review"))
-        self._card = frame("card")
+        self._strut = QWidget()
         self.elsewhere = label(kind="section")
         self.examples = Examples(session, self.tr("Other occurrences"))
         self.last = label(kind="muted")
@@ -71,7 +75,7 @@ class QuestionsPage(Tool):
         self.again = button("", self._ask_again, "link")
         self._arrange()
         self.editor.edited.connect(self._offer_own)
-        self.examples.listed.connect(self._offer_longer)
+        self.examples.listed.connect(self._take_examples)
         session.model_changed.connect(self._catch_up)
         keys: Bindings = {Key.Key_1 + n: partial(self._pick, n) for n in range(MOST_OFFERED)}
         keys |= {Key.Key_S: self._skip, Key.Key_R: self._open}
@@ -81,8 +85,8 @@ class QuestionsPage(Tool):
 
     def _arrange(self) -> None:
         before, after = (row(line, margin=(21, 0)) for line in (self.before, self.after))
-        lines = column(STRETCH, before, self.editor, after, STRETCH, margin=(2, 7), gap=0)
-        self._card.setLayout(lines)
+        lines = column(STRETCH, before, self.editor, after, STRETCH, gap=0)
+        card = frame("card", row(self._strut, lines, margin=(2, 7), gap=0))
         cuts = column(
             label(self.tr("Press the number of the right reading"), "section"),
             *self.options,
@@ -93,7 +97,7 @@ class QuestionsPage(Tool):
         others = column(self.elsewhere, self.examples, row(self.skip, self.open, gap=6), gap=6)
         lower = halves(cuts, others)
         head = row(self.title, self.last, self.spread, self.again, self.tally)
-        layout = column(head, self._card, lower, margin=MARGIN, gap=10)
+        layout = column(head, card, lower, margin=MARGIN, gap=10)
         layout.setStretch(2, 1)
         self.arrange(layout, self.editor, self.tr("Looking for the most useful questions…"))
 
@@ -189,19 +193,19 @@ class QuestionsPage(Tool):
         for line, ids in zip(
             (self.before, self.after), sentences.neighbours(question.sentence_id), strict=True
         ):
+            line.setFont(theme().text_font(0.64))
             line.setText("".join(each.text for each in sentences.stored(ids)))
         # Room for two lines keeps the readings under the pointer from one question to the next.
-        self._card.setMinimumHeight(
-            self.editor.height_of(2) + 2 * self.before.sizeHint().height() + 16
-        )
+        self._strut.setFixedSize(0, self.editor.height_of(2) + 2 * self.before.sizeHint().height())
         self.editor.put(self._row(question), question.gap, (question.start, question.end))
         self._offer(answers.readings(question))
-        self.elsewhere.setText(
-            self.tr("Occurs {count:,} times in your text").format(count=question.occurrences)
-            if question.occurrences > 1
-            else self.tr("Occurs once in your text")
+        # A rare string is asked about for the sake of two characters in it that are common.
+        rare = question.occurrences < FEWEST_EXAMPLES
+        self.elsewhere.setText(self.tr("Other occurrences"))
+        self.examples.look_up(
+            question.pair if rare else question.string,
+            (question.sentence_id, question.gap - 1 if rare else question.start),
         )
-        self.examples.look_up(question.string, (question.sentence_id, question.start))
         self._show_tally()
 
     def _offer(self, offered: list[Answer]) -> None:
@@ -216,11 +220,19 @@ class QuestionsPage(Tool):
                 share = min(max(answer.probability, 0.01), 0.99)
                 option.offer(self._tiles(answer), f"{share:.0%}", share)
 
-    def _offer_longer(self, text: str) -> None:
+    def _take_examples(self, found: Concordance) -> None:
+        template = (
+            self.tr("“{text}” occurs {count:,} times in your text")
+            if found.total > 1
+            else self.tr("“{text}” occurs once in your text")
+        )
+        self.elsewhere.setText(template.format(text=found.query, count=found.total))
         question, shown = self.question, self.editor.row
-        if question and shown and question.string == text and not self.editor.tried:
-            longer = answers.longer_words(question, shown, self.examples.items)
-            self._offer([*answers.readings(question), *longer])
+        if question and shown and not self.editor.tried:
+            others = self.examples.items if found.query == question.string else ()
+            self._offer(
+                [*answers.readings(question), *answers.longer_words(question, shown, others)]
+            )
 
     def _show_tally(self) -> None:
         answered = sum(done.cut is not None for done in self._done)

@@ -26,8 +26,8 @@ def gap_in(found: Occurrence | Example) -> int:
 class Examples(Listing[Occurrence]):
     """Some occurrences of a string. Opening one goes to its sentence."""
 
-    listed = Signal(str)
-    """The occurrences of this string are on show."""
+    listed = Signal(object)
+    """This `Concordance` is on show."""
 
     def __init__(self, session: Session, name: str) -> None:
         super().__init__(name, [Column("", InContext.of)])
@@ -43,7 +43,7 @@ class Examples(Listing[Occurrence]):
             lines = found.sorted(Sorting.DOCUMENT)
             others = [line for line in lines if (line.sentence_id, line.start) != besides]
             self.fill(others, self.tr("It occurs nowhere else.") if lines else empty)
-            self.listed.emit(text)
+            self.listed.emit(found)
 
         empty = self.tr("It does not occur in your text.") if text else ""
         if text != self._text:

@@ -7,7 +7,7 @@ from typing import ClassVar, TypeVar
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QLayout, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QLayout, QScrollArea, QStackedWidget, QWidget
 
 from engine.progress import Progress
 from engine.project.values import Change, Topic
@@ -81,7 +81,11 @@ class Tool(QStackedWidget):
         self._soon = QTimer(self, singleShot=True, interval=30)
         self._soon.timeout.connect(self._load_if_stale)
         self.addWidget(self.placeholder)
-        self.addWidget(self.content)
+        # With very large text a page scrolls, rather than push the window off the screen.
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setWidget(self.content)
+        self.addWidget(self._scroll)
         self.setFocusProxy(self.placeholder)
         session.changed.connect(self.hear)
 
@@ -134,10 +138,10 @@ class Tool(QStackedWidget):
 
     @property
     def shows_content(self) -> bool:
-        return self.currentWidget() is self.content
+        return self.currentWidget() is self._scroll
 
     def show_content(self) -> None:
-        self._turn(self.content, self._main)
+        self._turn(self._scroll, self._main)
 
     def say(self, title: str, text: str, *offers: Offer, busy: bool = False) -> None:
         """Show a message in place of the content."""

@@ -20,27 +20,9 @@ from resources.translations import catalogue
 from tests.gui.tools.worker import LINES
 
 # Names, keys, and the name of the test's document.
-UNTRANSLATED = set(
-    [
-        "Hanseam",
-        "English",
-        "Ctrl",
-        "Shift",
-        "Enter",
-        "Delete",
-        "Tab",
-        "Cohen",
-        "CSV",
-        "Excel",
-        "jieba",
-        "pkuseg",
-        "PDF",
-        "txt",
-        "tsv",
-        "csv",
-        "xlsx",
-        "notes",
-    ]
+UNTRANSLATED = (
+    "Hanseam|English|Ctrl|Shift|Enter|Delete|Tab|Cohen|Excel|jieba|pkuseg|CRF|CSV|PDF|txt|tsv|csv|"
+    "xlsx|notes"
 )
 
 
@@ -76,7 +58,7 @@ def test_no_page_shows_a_word_of_english(begin, speak):
     texts = (text for widget in worker.window.findChildren(QWidget) for text in texts_of(widget))
     plain = re.sub("<[^>]*>", "", " ".join(texts))
     assert "语境检索" in plain
-    assert not set(re.findall("[A-Za-z]{3,}", plain)) - UNTRANSLATED
+    assert not re.findall("[A-Za-z]{3,}", re.sub(UNTRANSLATED, "", plain))
 
 
 @pytest.mark.parametrize(

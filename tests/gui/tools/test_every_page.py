@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
 )
 
+from gui.look.theme import theme
 from gui.tools.parts.tool import Tool
 from tests.gui.tools.worker import LINES
 
@@ -38,6 +39,7 @@ def test_without_text_each_page_says_what_it_is_for(begin):
 
 
 def test_controls_have_names_labels_are_plain_and_all_fits_a_small_screen(begin):
+    theme().set_text_size(48)
     worker = begin(*LINES)
     for tool in [worker.concordance, *visit_all(worker)]:
         for kind in (QAbstractItemView, QComboBox, QLineEdit):
