@@ -136,6 +136,7 @@ class MainWindow(QMainWindow):
     def set_language(self, code: str) -> None:
         preferences.keep("language", code)
         language.install()
+        theme().load()
         QTimer.singleShot(0, self, self._refurnish)
 
     def toggle_large_interface(self) -> None:

@@ -28,8 +28,8 @@ class ModelsPage(QFrame):
         self.versions = table(self.tr("Model versions"), headers)
         self.versions.header().setStretchLastSection(False)
         self.versions.header().setSectionResizeMode(ORIGIN, QHeaderView.ResizeMode.Stretch)
-        for index, width in ((NUMBER, 80), (STATE, 110), (WHEN, 160), (DECIDED, 190), (SCORE, 120)):
-            self.versions.setColumnWidth(index, width)
+        for index, digits in ((NUMBER, 10), (STATE, 13), (WHEN, 19), (DECIDED, 23), (SCORE, 14)):
+            self.versions.setColumnWidth(index, self.fontMetrics().horizontalAdvance("0" * digits))
         self.title, self.details = label(kind="title"), label(wrap=True)
         self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)

@@ -83,6 +83,8 @@ class Session(QObject):
         self.tools = Tools(project)
         self.model: Model | None = None
         """The active model once it is loaded and compiled, so that judging a page is instant."""
+        self.model_failed = False
+        """Whether the active version could not be loaded."""
         self.overview: Overview | None = None
         self.score: Score | None = None
         """Of the active model, on the sentences that are held out today."""
@@ -269,9 +271,23 @@ class Session(QObject):
         # The first load may take long, and listing the sentences must not wait behind it.
         priority = Priority.VISIBLE if self.model else Priority.LEARN
         title = "" if self.model else self.tr("Getting the model ready")
-        self.run(self, load, self._take_model, priority=priority, title=title, key=LOADING)
+        self.run(
+            self,
+            load,
+            self._take_model,
+            priority=priority,
+            title=title,
+            key=LOADING,
+            failed=self._lose_model,
+        )
+
+    def _lose_model(self, error: BaseException) -> None:
+        self.model, self.model_failed = None, True
+        self.model_changed.emit()
+        self.failed.emit(error)
 
     def _take_model(self, model: Model | None) -> None:
+        self.model_failed = False
         if model is not self.model:
             first, self.model = self.model is None, model
             self.model_changed.emit()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
@@ -22,6 +22,10 @@ def _dialog(
     dialog.setFileMode(mode)
     dialog.setViewMode(QFileDialog.ViewMode.List)
     dialog.resize(780, 480)
+    # Qt's own Chinese translations lack these two.
+    labels = QFileDialog.DialogLabel
+    dialog.setLabelText(labels.LookIn, QCoreApplication.translate("Choosing", "Folder:"))
+    dialog.setLabelText(labels.FileType, QCoreApplication.translate("Choosing", "Kind of file:"))
 
     def accepted() -> None:
         if paths := [Path(name) for name in dialog.selectedFiles()]:

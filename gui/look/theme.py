@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 from PySide6.QtWidgets import QApplication
 
-from gui import preferences
+from gui import language, preferences
 from gui.look.colours import DARK, LIGHT, Colours
 from gui.look.sheet import palette, style_sheet
 
@@ -71,7 +71,7 @@ class Theme(QObject):
         self.large_interface = False
         self._traditional = False
         self._system_font = QGuiApplication.font()
-        self._applied: tuple[Colours, bool] | None = None
+        self._applied: tuple[Colours, bool, bool] | None = None
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
     def load(self) -> None:
@@ -112,10 +112,13 @@ class Theme(QObject):
         dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         self.colours = {"light": LIGHT, "dark": DARK}.get(self.mode, DARK if dark else LIGHT)
         application = QApplication.instance()
-        wanted = (self.colours, self.large_interface)
+        traditional = language.current() == "zh_TW"
+        wanted = (self.colours, self.large_interface, traditional)
         if wanted != self._applied and isinstance(application, QApplication):
             font = QFont(self._system_font)
-            font.setFamilies([*_interface_families(font), *_chinese_families(False), font.family()])
+            font.setFamilies(
+                [*_interface_families(font), *_chinese_families(traditional), font.family()]
+            )
             font.setPointSizeF(max(font.pointSizeF(), 10) * (1.2 if self.large_interface else 1))
             if self._applied is None:
                 application.setStyle("Fusion")

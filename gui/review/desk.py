@@ -52,11 +52,10 @@ class Desk(QFrame):
         self.note.setMaximumWidth(260)
         lower = row(self.readings, None, controls, gap=12)
         lower.setStretch(0, 1000)
-        self.setLayout(
-            column(
-                row(self.state, self.source), self.before, self.after, lower, margin=(12, 8), gap=5
-            )
-        )
+        top = row(self.state, self.source)
+        top.setStretch(0, 3)
+        top.setStretch(1, 2)
+        self.setLayout(column(top, self.before, self.after, lower, margin=(12, 8), gap=5))
         self.show_context(False)
         editor.moved.connect(self._follow)
         editor.note_asked.connect(self.write_note)
@@ -104,6 +103,8 @@ class Desk(QFrame):
         self.state.setText(self._state(current) if current else "")
 
     def _state(self, current: Row) -> str:
+        if not current.ready and self._session.model_failed:
+            return self.tr("The model cannot be used. Choose another version on the Models page.")
         if not current.ready:
             return self.tr("Getting the model ready. The very first time, this can take a minute.")
         if current.confirmed:

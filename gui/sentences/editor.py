@@ -75,14 +75,17 @@ class SentenceEditor(SentenceList):
             self.moved.emit()
 
     def go_to(self, index: int, gap: int | None = None, *, scroll: bool = True) -> None:
-        """Make a row current, with the cursor at `gap` or else at its first mark."""
+        """Make a row current, with the cursor at `gap`, or else at a search hit or a mark."""
         index = min(max(index, 0), len(self.rows) - 1)
         changed, self.index = index != self.index or index < 0, index
         if changed:
             self.current_changed.emit()
         row = self.row
         if row is not None and (gap is None or not row.editable(gap)):
-            gap = next(iter(row.marked_gaps()), None) or self._next_gap(gap or 0, 1)
+            start, end = next(iter(self.hits(row)), (0, len(row.text)))
+            marked = (each for each in row.marked_gaps() if start <= each <= end)
+            gap = next(marked, None) or self._next_gap(gap or start, 1)
+            gap = gap if row.editable(gap) else self._next_gap(gap, -1)
         self._put_cursor(gap or 0, scroll=scroll)
 
     def refresh(self) -> None:

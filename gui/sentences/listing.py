@@ -133,8 +133,11 @@ class SentenceList(QAbstractScrollArea):
         self.place(index, max(min(top, room - margin - end), margin - start))
 
     def emphasis(self, placed: Placed) -> Emphasis:
-        hits = self._search.finditer(placed.row.text) if self._search else ()
-        return Emphasis(found=[*(hit.span() for hit in hits), *self.recut.get(placed.row.id, ())])
+        return Emphasis(found=[*self.hits(placed.row), *self.recut.get(placed.row.id, ())])
+
+    def hits(self, row: Row) -> list[Span]:
+        """Where the highlighted text occurs."""
+        return [hit.span() for hit in self._search.finditer(row.text)] if self._search else []
 
     def point_out(self, recut: Mapping[int, Sequence[Span]]) -> None:
         """Light up for a moment the words, by row id, that a new model cuts differently."""

@@ -49,14 +49,22 @@ def paint_sentence(
     """Paint at the painter's origin; only the lines between the `visible` heights, if given."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(layout.type.font)
+    # Word by word, so that a highlight hides no split.
+    words = row.shown.spans() if emphasis.found else []
+    found = [
+        (max(start, low), min(end, high))
+        for low, high in emphasis.found
+        for start, end in words
+        if start < high and low < end
+    ]
     for line in layout.lines(*(visible or (0, layout.height))):
         if not line:
             continue
         painter.setPen(Qt.PenStyle.NoPen)
         if row.ready:
             _paint_words(painter, row, layout, line, colours, emphasis)
-        for span in emphasis.found:
-            _paint_span(painter, layout, line, span, colours.found, inset=0.16)
+        for span in found:
+            _paint_span(painter, layout, line, span, colours.found)
         if emphasis.selection:
             _paint_span(painter, layout, line, emphasis.selection, colours.selection)
         if emphasis.stretch:

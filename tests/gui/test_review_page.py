@@ -98,6 +98,7 @@ def test_a_confirmed_sentence_stays_in_the_list_to_review(reviewer):
 def test_search_is_literal_and_escape_keeps_the_sentence_found(reviewer):
     reviewer.search("%_")
     assert [text[:2] for text in reviewer.texts] == ["型号"]
+    assert reviewer.editor.gap - reviewer.editor.row.text.index("%_") in (0, 1, 2)
     reviewer.press("Ctrl+F", "Esc")
     reviewer.wait()
     assert len(reviewer.texts) == 7

@@ -4,7 +4,7 @@ import threading
 from dataclasses import replace
 
 from engine import formats
-from engine.errors import TrainingError
+from engine.errors import ModelError, TrainingError
 from engine.project.values import Origin, Role
 from engine.recipes.catalogue import RECIPES
 from engine.segmenters import model_file
@@ -107,6 +107,19 @@ def test_a_model_goes_out_and_comes_back_but_not_once_damaged(reviewer, tmp_path
         reviewer.name_file(path)
         assert not damaged or "damaged" in reviewer.read_message()
         assert len(reviewer.project.versions.all()) == versions
+
+
+def test_a_version_that_cannot_be_loaded_still_shows_the_text(person, make_project, monkeypatch):
+    def refuse(*arguments):
+        raise ModelError("The model is damaged.")
+
+    path = make_project()
+    monkeypatch.setattr("engine.project.versions.Versions.model", refuse)
+    person.open(path)
+    assert person.read_message() == "The model is damaged."
+    assert "Models page" in person.review.desk.state.text()
+    person.press("Return")
+    assert person.project.sentences.counts().confirmed == 0
 
 
 def test_every_format_has_a_preview(reviewer):
