@@ -206,7 +206,7 @@ def _receive(pipe: Connection, until: float | None) -> list:
 
 def _inspect(path: Path, acknowledged: dict[int, list[str]]) -> list[str]:
     with Project.open(path) as project:
-        faults = project.check()
+        faults = list(map(str, project.check()))
         found = project.sentences.stored(acknowledged)
         held = {each.id: each.decided.words() for each in found if each.confirmed}
         faults += [f"lost {key}" for key, words in acknowledged.items() if held.get(key) != words]

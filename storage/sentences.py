@@ -9,7 +9,6 @@ import sqlalchemy as sql
 from sqlalchemy import ColumnElement, Connection
 
 from storage.rows import Record, among
-from storage.schema import mistyped
 from storage.tables import checks, decisions, documents, sentences
 
 _IN_ORDER = (sentences.c.document_id, sentences.c.line, sentences.c.start)
@@ -177,18 +176,15 @@ def erase_some(connection: Connection, document_id: int, count: int) -> bool:
     return bool(ids)
 
 
-def structural_problems(connection: Connection) -> list[str]:
-    """What SQLite's own checks find, and decisions left on sentences that are gone."""
-    run = connection.exec_driver_sql
-    problems = [line for line in run("PRAGMA integrity_check(20)").scalars() if line != "ok"]
-    problems += [
-        f"The table {table} holds a value of the wrong kind." for table in mistyped(connection)
-    ]
-    broken = {row[0] for row in run("PRAGMA foreign_key_check")}
-    problems += [f"The table {table} refers to rows that are missing." for table in sorted(broken)]
+def complaints(connection: Connection) -> list[str]:
+    """What SQLite's own check of the file finds."""
+    found = connection.exec_driver_sql("PRAGMA integrity_check(20)").scalars()
+    return [line for line in found if line != "ok"]
+
+
+def dangling(connection: Connection) -> set[str]:
+    """The tables that refer to rows which are missing, or to sentences which are retired."""
+    tables = {row[0] for row in connection.exec_driver_sql("PRAGMA foreign_key_check")}
     stray = sql.select(sentences.c.id).join_from(decisions, sentences)
     stray = stray.where(~sentences.c.present | (sentences.c.document_id != decisions.c.document_id))
-    return problems + [
-        f"Sentence {sentence_id} has a decision but is not in its document."
-        for sentence_id in connection.scalars(stray.limit(20))
-    ]
+    return tables | {decisions.name} if connection.execute(stray.limit(1)).first() else tables

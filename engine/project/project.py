@@ -97,7 +97,7 @@ class Project:
             raise
         return project
 
-    def check(self, progress: Progress | None = None) -> list[str]:
+    def check(self, progress: Progress | None = None) -> list[HanseamError]:
         """What is wrong with the project; nothing, if it is sound."""
         return inspection.problems(self._store, self._shelf, progress or Progress())
 

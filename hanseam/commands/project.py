@@ -225,8 +225,7 @@ def check(project: ProjectPath) -> None:
     """Look for damage. The exit status is 0 only if there is none."""
     with _open(project) as opened, progress_bar() as progress:
         problems = opened.check(progress)
-    for problem in problems or ["ok"]:
-        show(problem)
+    show("\n".join(map(str, problems)) or "ok")
     if problems:
         raise ProjectError(
             "“{path}” is damaged. `hanseam project restore --backup` puts its latest backup in "

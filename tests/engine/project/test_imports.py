@@ -50,6 +50,12 @@ def test_a_raw_file_given_as_a_corpus_is_refused(project, tmp_path):
     assert len(project.documents.all()) == 1
 
 
+@pytest.mark.parametrize(("text", "confirmed"), [("头痛\n发热咳嗽\n", 0), ("头痛\n发热 咳嗽\n", 2)])
+def test_only_a_file_with_boundaries_is_taken_for_segmented(project, tmp_path, text, confirmed):
+    imported = project.imports.files([written(tmp_path / "short.txt", text)], segmented=None)
+    assert imported.documents[0].confirmed == confirmed
+
+
 def test_a_folder_is_one_step_and_names_what_it_left_out(project, tmp_path):
     folder = tmp_path / "texts"
     written(folder / "a.txt", "学生今天学习新的课文。")

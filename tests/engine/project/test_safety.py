@@ -121,7 +121,7 @@ def test_check_finds_damage_that_sqlite_cannot_see(path, script, finding):
         project.edits.confirm(1)
     tamper(path, script)
     with Project.open(path) as project:
-        assert finding in " ".join(project.check())
+        assert finding in " ".join(map(str, project.check()))
 
 
 @pytest.mark.parametrize(
