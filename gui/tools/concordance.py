@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from engine.progress import Progress
 from engine.project.values import Topic
-from engine.review.concordance import Concordance, Group, Occurrence, Sorting
+from engine.review.concordance import Concordance, Cut, Group, Occurrence, Sorting
 from engine.text.sentence import SPLIT, Sentence
 from gui.look.icons import icon
 from gui.look.widgets import ElidedLabel, button, choice, column, row, tip
@@ -51,6 +51,7 @@ class ConcordancePanel(Tool):
         self.found = Concordance("", 0, (), ())
         self._followed: tuple[int, tuple[int, int]] | None = None
         self._visited: Occurrence | None = None
+        self._pointed: Cut | None = None
         self._typed = False
         self.query = QLineEdit()
         self.total = ElidedLabel(kind="heading")
@@ -102,6 +103,9 @@ class ConcordancePanel(Tool):
         self.query.returnPressed.connect(self.lines.setFocus)
         self.order.currentIndexChanged.connect(lambda: self._list(again=False))
         self.groups.moved.connect(self._reach_group)
+        self.groups.moved.connect(lambda: self._point(self.groups))
+        self.lines.moved.connect(lambda: self._point(self.lines))
+        self.session.decided.connect(self._leave_to_editor)
         self.groups.opened.connect(self.apply_to_all)
         self.lines.opened.connect(self._visit)
         SingleKeys({Key.Key_Escape: self.left.emit}, self.query, self.groups, self.lines)
@@ -124,30 +128,36 @@ class ConcordancePanel(Tool):
             SpreadDialog(self, self.session, cut).open()
 
     def _wanted_cut(self) -> Sentence | None:
-        """The cut chosen in this panel, else the one at the cursor, else the commonest."""
-        place, found = self.session.place, self.found
-        pointed = self.lines.current if self.lines.hasFocus() else None
-        chosen = pointed or (self.groups.current if self.groups.hasFocus() else None)
-        if chosen is None and place and not (self._typed and self.isVisible()):
+        """The cut pointed at in this panel, else the one at the cursor or typed, else the usual."""
+        place, found, typed = self.session.place, self.found, self.query.text().split()
+        if self.isVisible() and self._pointed is not None:
+            return Sentence.from_words(self._pointed.words, found.query)
+        if place and not (self._typed and self.isVisible()):
             return _cut_at(place) if place.text.strip() else None
-        chosen = chosen or next((one for one in found.groups if not one.cut.crosses), None)
         if not found.total:
             return None
-        typed = self.query.text().split()
-        spelled = chosen is None or (len(typed) > 1 and "".join(typed) == found.query)
-        return Sentence.from_words(
-            typed if spelled or not chosen else chosen.cut.words, found.query
-        )
+        usual = next((one.cut.words for one in found.groups if not one.cut.crosses), None)
+        spaced = len(typed) > 1 and "".join(typed) == found.query
+        return Sentence.from_words(typed if spaced else usual or [found.query], found.query)
+
+    def _point(self, listing: Listing[Group] | Listing[Occurrence]) -> None:
+        if listing.hasFocus() and listing.current is not None:
+            self._pointed = listing.current.cut
+
+    def _leave_to_editor(self) -> None:
+        """What the user has just done in the editor is what they would apply."""
+        self._followed = self._pointed = None
+        self._follow()
 
     def _take_typing(self) -> None:
-        self._typed = True
+        self._typed, self._pointed = True, None
         self._pause.start()
 
     def _follow(self) -> None:
         place, visited = self.session.place, self._visited
         if place is None or (place.sentence_id, place.span) == self._followed:
             return
-        self._followed = place.sentence_id, place.span
+        self._followed, self._pointed = (place.sentence_id, place.span), None
         # Going to one of the lines must not take the list away.
         if visited is not None and visited.sentence_id == place.sentence_id:
             if visited.start < place.span[1] and place.span[0] < visited.end:
@@ -181,6 +191,7 @@ class ConcordancePanel(Tool):
 
     def _show(self, found: Concordance) -> None:
         again, self.found = found.query == self.found.query, found
+        self._pointed = self._pointed if again else None
         if not found.query:
             total = self.tr("Concordance")
         elif found.complete:

@@ -48,10 +48,10 @@ class ConsistencyPage(Tool):
         self.findings: Listing[Finding] = Listing(
             self.tr("Strings cut in more than one way"),
             [
-                Column(self.tr("Usually"), lambda one: Tiles(one.variants[0].words)),
                 Column("", lambda one: f"{one.variants[0].count:,}×", 5, numeric=True),
-                Column(self.tr("But also"), lambda one: Tiles(one.variants[1].words)),
+                Column(self.tr("Usually"), lambda one: Tiles(one.variants[0].words)),
                 Column("", lambda one: f"{one.variants[1].count:,}×", 5, numeric=True),
+                Column(self.tr("But also"), lambda one: Tiles(one.variants[1].words)),
             ],
         )
         self.options = [Option(str(n + 1), partial(self._fix, n)) for n in range(MOST_VARIANTS)]
@@ -85,10 +85,10 @@ class ConsistencyPage(Tool):
 
     def load(self) -> None:
         with_meant, consistency = self.with_meant.isChecked(), self._consistency
-        anything_meant = partial(self.project.dismissals.keys, "meant")
 
         def find(progress: Progress) -> tuple[list[Finding], bool]:
-            return consistency.findings(progress, include_meant=with_meant), bool(anything_meant())
+            found = consistency.findings(progress, include_meant=with_meant)
+            return found, consistency.anything_meant()
 
         self.fetch(find, lambda found: self._show(*found))
 

@@ -17,6 +17,17 @@
     </message>
   </context>
   <context>
+    <name>Choosing</name>
+    <message>
+      <source>Folder:</source>
+      <translation>位置：</translation>
+    </message>
+    <message>
+      <source>Kind of file:</source>
+      <translation>文件类型：</translation>
+    </message>
+  </context>
+  <context>
     <name>CompareDialog</name>
     <message>
       <source>Both versions are cutting your text…</source>
@@ -152,6 +163,10 @@
     <message>
       <source>Places</source>
       <translation>处数</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>正在搜索…</translation>
     </message>
     <message>
       <source>The lines and counts are an even sample.</source>
@@ -309,6 +324,10 @@
     <message>
       <source>Split, merge and more</source>
       <translation>拆分、合并及其他操作</translation>
+    </message>
+    <message>
+      <source>The model cannot be used. Choose another version on the Models page.</source>
+      <translation>此模型无法使用。请在“模型”页改选其他版本。</translation>
     </message>
     <message>
       <source>The sentence is right as shown; go on (Enter)</source>
@@ -699,6 +718,10 @@ Cut by the model: {unconfirmed:,}</source>
       <translation>词次：{tokens:,} · 词种：{types:,}</translation>
     </message>
     <message>
+      <source>With punctuation</source>
+      <translation>包含标点</translation>
+    </message>
+    <message>
       <source>Word</source>
       <translation>词</translation>
     </message>
@@ -839,6 +862,10 @@ Plain text, Word, PDF, HTML, Markdown, CSV, Excel and JSON Lines are read, and s
     <message>
       <source>your choice</source>
       <translation>请您选择</translation>
+    </message>
+    <message>
+      <source>{characters:,}, segmented</source>
+      <translation>{characters:,}，已分词</translation>
     </message>
   </context>
   <context>
@@ -1594,14 +1621,6 @@ The starter models are trained on Universal Dependencies treebanks and use the C
       <translation>都不对？请直接点击上面句子中的字间。</translation>
     </message>
     <message>
-      <source>Occurs once in your text</source>
-      <translation>在您的文本中出现 1 次</translation>
-    </message>
-    <message>
-      <source>Occurs {count:,} times in your text</source>
-      <translation>在您的文本中出现 {count:,} 次</translation>
-    </message>
-    <message>
       <source>Open in Review</source>
       <translation>在校对页打开</translation>
     </message>
@@ -1628,6 +1647,14 @@ The starter models are trained on Universal Dependencies treebanks and use the C
     <message>
       <source>your own cut</source>
       <translation>您自己的切法</translation>
+    </message>
+    <message>
+      <source>“{text}” occurs once in your text</source>
+      <translation>“{text}”在您的文本中出现 1 次</translation>
+    </message>
+    <message>
+      <source>“{text}” occurs {count:,} times in your text</source>
+      <translation>“{text}”在您的文本中出现 {count:,} 次</translation>
     </message>
   </context>
   <context>
@@ -2721,6 +2748,10 @@ Left out: {left_out:,}</source>
       <translation>没有可添加的词。</translation>
     </message>
     <message>
+      <source>Trying it out on your text…</source>
+      <translation>正在您的文本上试用…</translation>
+    </message>
+    <message>
       <source>Words in “{name}”: {count:,}</source>
       <translation>“{name}”中共有 {count:,} 个词</translation>
     </message>
@@ -3221,6 +3252,10 @@ Left out: {left_out:,}</source>
       <translation>{name} 第 {line} 行不是有效的 JSON。请修改，或按纯文本读取。</translation>
     </message>
     <message>
+      <source>Line {line} of {name} was taken for the header, and the title above it was left out: “{title}”.</source>
+      <translation>{name} 的第 {line} 行被当作表头，其上方的标题已略去：“{title}”。</translation>
+    </message>
+    <message>
       <source>Line {line} of “{name}” holds half of a character (a lone surrogate). Remove it and import again.</source>
       <translation>“{name}”第 {line} 行含有半个字符（孤立的代理项）。请删除后重新导入。</translation>
     </message>
@@ -3373,6 +3408,10 @@ Left out: {left_out:,}</source>
       <translation>TEI XML</translation>
     </message>
     <message>
+      <source>The database reports: {complaint}</source>
+      <translation>数据库报告：{complaint}</translation>
+    </message>
+    <message>
       <source>The disk is full, so the last change to “{path}” was not made. Earlier work is safe. Free some space and try again.</source>
       <translation>磁盘已满，对“{path}”的最后一次修改没有生效。此前的工作完好。请腾出一些空间后重试。</translation>
     </message>
@@ -3471,6 +3510,14 @@ Left out: {left_out:,}</source>
     <message>
       <source>The seed is {seed}, but it cannot be negative.</source>
       <translation>随机种子是 {seed}，但它不能为负数。</translation>
+    </message>
+    <message>
+      <source>The table {table} holds a value of the wrong kind.</source>
+      <translation>数据表 {table} 中有类型不对的值。</translation>
+    </message>
+    <message>
+      <source>The table {table} refers to rows that are missing.</source>
+      <translation>数据表 {table} 引用了不存在的记录。</translation>
     </message>
     <message>
       <source>The text of {name} was taken from its column “{column}”.</source>
@@ -3603,6 +3650,10 @@ Left out: {left_out:,}</source>
     <message>
       <source>Vaporetto partial annotation</source>
       <translation>Vaporetto 部分标注</translation>
+    </message>
+    <message>
+      <source>Version {number} has lost its parent.</source>
+      <translation>版本 {number} 所基于的版本已丢失。</translation>
     </message>
     <message>
       <source>Vertical (Sketch Engine, CWB)</source>
@@ -3811,6 +3862,22 @@ Left out: {left_out:,}</source>
     <message>
       <source>“{name}” was left out: it has the same text as the document “{other}”.</source>
       <translation>“{name}”没有导入：它与文档“{other}”内容相同。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: a confirmed sentence has an undecided gap.</source>
+      <translation>“{name}”第 {line} 行：已确认的句子中有未判定的字间。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: a sentence differs from the document's text.</source>
+      <translation>“{name}”第 {line} 行：有句子与文档原文不符。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: two sentences overlap.</source>
+      <translation>“{name}”第 {line} 行：有两个句子相互重叠。</translation>
+    </message>
+    <message>
+      <source>“{name}”: {count} characters belong to no sentence.</source>
+      <translation>“{name}”：有 {count} 个字不属于任何句子。</translation>
     </message>
     <message>
       <source>“{path}” already exists. Open it, or choose another name.</source>

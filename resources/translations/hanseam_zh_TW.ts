@@ -17,6 +17,17 @@
     </message>
   </context>
   <context>
+    <name>Choosing</name>
+    <message>
+      <source>Folder:</source>
+      <translation>位置：</translation>
+    </message>
+    <message>
+      <source>Kind of file:</source>
+      <translation>檔案類型：</translation>
+    </message>
+  </context>
+  <context>
     <name>CompareDialog</name>
     <message>
       <source>Both versions are cutting your text…</source>
@@ -152,6 +163,10 @@
     <message>
       <source>Places</source>
       <translation>處數</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>正在搜尋…</translation>
     </message>
     <message>
       <source>The lines and counts are an even sample.</source>
@@ -309,6 +324,10 @@
     <message>
       <source>Split, merge and more</source>
       <translation>拆分、合併及其他操作</translation>
+    </message>
+    <message>
+      <source>The model cannot be used. Choose another version on the Models page.</source>
+      <translation>此模型無法使用。請在「模型」頁改選其他版本。</translation>
     </message>
     <message>
       <source>The sentence is right as shown; go on (Enter)</source>
@@ -699,6 +718,10 @@ Cut by the model: {unconfirmed:,}</source>
       <translation>詞次：{tokens:,} · 詞型：{types:,}</translation>
     </message>
     <message>
+      <source>With punctuation</source>
+      <translation>包含標點</translation>
+    </message>
+    <message>
       <source>Word</source>
       <translation>詞</translation>
     </message>
@@ -839,6 +862,10 @@ Plain text, Word, PDF, HTML, Markdown, CSV, Excel and JSON Lines are read, and s
     <message>
       <source>your choice</source>
       <translation>請您選擇</translation>
+    </message>
+    <message>
+      <source>{characters:,}, segmented</source>
+      <translation>{characters:,}，已斷詞</translation>
     </message>
   </context>
   <context>
@@ -1594,14 +1621,6 @@ The starter models are trained on Universal Dependencies treebanks and use the C
       <translation>都不對？請直接點選上面句子中的字間。</translation>
     </message>
     <message>
-      <source>Occurs once in your text</source>
-      <translation>在您的文本中出現 1 次</translation>
-    </message>
-    <message>
-      <source>Occurs {count:,} times in your text</source>
-      <translation>在您的文本中出現 {count:,} 次</translation>
-    </message>
-    <message>
       <source>Open in Review</source>
       <translation>在校對頁開啟</translation>
     </message>
@@ -1628,6 +1647,14 @@ The starter models are trained on Universal Dependencies treebanks and use the C
     <message>
       <source>your own cut</source>
       <translation>您自己的切法</translation>
+    </message>
+    <message>
+      <source>“{text}” occurs once in your text</source>
+      <translation>「{text}」在您的文本中出現 1 次</translation>
+    </message>
+    <message>
+      <source>“{text}” occurs {count:,} times in your text</source>
+      <translation>「{text}」在您的文本中出現 {count:,} 次</translation>
     </message>
   </context>
   <context>
@@ -2721,6 +2748,10 @@ Left out: {left_out:,}</source>
       <translation>沒有可新增的詞。</translation>
     </message>
     <message>
+      <source>Trying it out on your text…</source>
+      <translation>正在您的文本上試用…</translation>
+    </message>
+    <message>
       <source>Words in “{name}”: {count:,}</source>
       <translation>「{name}」中共有 {count:,} 個詞</translation>
     </message>
@@ -3046,7 +3077,7 @@ Left out: {left_out:,}</source>
     </message>
     <message>
       <source>Co-training by gaps</source>
-      <translation>逐字間協同訓練</translation>
+      <translation>依字間協同訓練</translation>
     </message>
     <message>
       <source>Co-training by sentences (Yang and Vozila, 2013)</source>
@@ -3221,6 +3252,10 @@ Left out: {left_out:,}</source>
       <translation>{name} 第 {line} 行不是有效的 JSON。請修改，或以純文字讀取。</translation>
     </message>
     <message>
+      <source>Line {line} of {name} was taken for the header, and the title above it was left out: “{title}”.</source>
+      <translation>{name} 的第 {line} 行被當作標題列，其上方的標題已略去：「{title}」。</translation>
+    </message>
+    <message>
       <source>Line {line} of “{name}” holds half of a character (a lone surrogate). Remove it and import again.</source>
       <translation>「{name}」第 {line} 行含有半個字元（孤立的代理字元）。請刪除後重新匯入。</translation>
     </message>
@@ -3373,6 +3408,10 @@ Left out: {left_out:,}</source>
       <translation>TEI XML</translation>
     </message>
     <message>
+      <source>The database reports: {complaint}</source>
+      <translation>資料庫報告：{complaint}</translation>
+    </message>
+    <message>
       <source>The disk is full, so the last change to “{path}” was not made. Earlier work is safe. Free some space and try again.</source>
       <translation>磁碟已滿，對「{path}」的最後一次修改沒有生效。先前的工作完好。請騰出一些空間後重試。</translation>
     </message>
@@ -3471,6 +3510,14 @@ Left out: {left_out:,}</source>
     <message>
       <source>The seed is {seed}, but it cannot be negative.</source>
       <translation>隨機種子是 {seed}，但它不能為負數。</translation>
+    </message>
+    <message>
+      <source>The table {table} holds a value of the wrong kind.</source>
+      <translation>資料表 {table} 中有類型不對的值。</translation>
+    </message>
+    <message>
+      <source>The table {table} refers to rows that are missing.</source>
+      <translation>資料表 {table} 參照了不存在的記錄。</translation>
     </message>
     <message>
       <source>The text of {name} was taken from its column “{column}”.</source>
@@ -3603,6 +3650,10 @@ Left out: {left_out:,}</source>
     <message>
       <source>Vaporetto partial annotation</source>
       <translation>Vaporetto 部分標註</translation>
+    </message>
+    <message>
+      <source>Version {number} has lost its parent.</source>
+      <translation>版本 {number} 所基於的版本已遺失。</translation>
     </message>
     <message>
       <source>Vertical (Sketch Engine, CWB)</source>
@@ -3811,6 +3862,22 @@ Left out: {left_out:,}</source>
     <message>
       <source>“{name}” was left out: it has the same text as the document “{other}”.</source>
       <translation>「{name}」沒有匯入：它與文件「{other}」內容相同。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: a confirmed sentence has an undecided gap.</source>
+      <translation>「{name}」第 {line} 行：已確認的句子中有未判定的字間。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: a sentence differs from the document's text.</source>
+      <translation>「{name}」第 {line} 行：有句子與文件原文不符。</translation>
+    </message>
+    <message>
+      <source>“{name}”, line {line}: two sentences overlap.</source>
+      <translation>「{name}」第 {line} 行：有兩個句子相互重疊。</translation>
+    </message>
+    <message>
+      <source>“{name}”: {count} characters belong to no sentence.</source>
+      <translation>「{name}」：有 {count} 個字不屬於任何句子。</translation>
     </message>
     <message>
       <source>“{path}” already exists. Open it, or choose another name.</source>

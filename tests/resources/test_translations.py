@@ -63,7 +63,8 @@ def test_strings_are_found_in_the_window_and_in_the_engine(tmp_path):
     window = """
 class Page:
     def show(self, painter):
-        self.tr("One " "line"), QCoreApplication.translate("Names", "Named"), painter.translate(1, 2)
+        self.tr("One " "line"), QCoreApplication.translate("Names", "Named")
+        painter.translate(1, 2)
 """
     engine = """
 class Base(Exception):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -195,8 +194,14 @@ class WordListDialog(EffectDialog):
         self._read()
 
     def _read(self) -> None:
-        kind = EntryKind(self.kind.currentData())
-        if self._entries:
-            self.propose([replace(entry, kind=kind) for entry in self._entries])
-        else:
+        kind, entries = EntryKind(self.kind.currentData()), self._entries
+        if not entries:
             self.refuse(self.tr("There is no word to add."))
+            return
+        self.refuse(self.tr("Trying it out on your text…"), "section")
+        self._session.run(
+            self,
+            lambda progress: [Entry(entry.word, kind, entry.tag) for entry in entries],
+            self.propose,
+            key="word list",
+        )

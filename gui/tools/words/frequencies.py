@@ -30,6 +30,7 @@ class FrequenciesPart(Tool):
         self.search.setPlaceholderText(self.tr("Find a word"))
         self.search.setClearButtonEnabled(True)
         self.confirmed = QCheckBox(self.tr("Confirmed sentences only"))
+        self.punctuation = QCheckBox(self.tr("With punctuation"))
         self.totals = label(kind="muted")
         self.list: Listing[Ranked] = Listing(
             self.tr("Frequencies"),
@@ -43,7 +44,7 @@ class FrequenciesPart(Tool):
         self.examples = Examples(session, self.tr("Examples"))
         self.export = ExportButton(session, self.tr("frequencies"), self._writer)
         layout = halves(
-            column(row(self.search, self.confirmed), self.list),
+            column(row(self.search, self.confirmed, self.punctuation), self.list),
             column(row(self.totals, STRETCH, self.export), self.examples),
             margin=MARGIN,
         )
@@ -51,15 +52,23 @@ class FrequenciesPart(Tool):
         self.search.textChanged.connect(self._list)
         self.search.returnPressed.connect(self.list.setFocus)
         self.confirmed.toggled.connect(self.renew)
+        self.punctuation.toggled.connect(self.renew)
         self.list.moved.connect(self._show_word)
         self.list.opened.connect(lambda: self.examples.setFocus())
         SingleKeys({Key.Key_Down: self.list.setFocus}, self.search)
 
+    def _chosen(self) -> dict[str, bool]:
+        """What is counted, in the list and in an export alike."""
+        return {
+            "confirmed_only": self.confirmed.isChecked(),
+            "punctuation": self.punctuation.isChecked(),
+        }
+
     def load(self) -> None:
-        words, confirmed_only = self.session.tools.words, self.confirmed.isChecked()
+        words, chosen = self.session.tools.words, self._chosen()
 
         def count(progress: Progress) -> tuple[list[Ranked], int]:
-            counted = words.frequencies(confirmed_only=confirmed_only, progress=progress)
+            counted = words.frequencies(progress=progress, **chosen)
             ranked = [(rank, word, count) for rank, (word, count) in enumerate(counted, 1)]
             return ranked, sum(count for _, count in counted)
 
@@ -80,14 +89,15 @@ class FrequenciesPart(Tool):
     def _list(self) -> None:
         text = self.search.text().strip()
         shown = [one for one in self._ranked if text in one[1]] if text else self._ranked
-        empty = self.tr("No such word.") if text else self.tr("No sentence is confirmed yet.")
+        lacking = self.confirmed.isChecked() and not text
+        empty = self.tr("No sentence is confirmed yet.") if lacking else self.tr("No such word.")
         self.list.renew(shown, empty, lambda one: one[1])
 
     def _show_word(self) -> None:
         self.examples.look_up(self.list.current[1] if self.list.current else "")
 
     def _writer(self) -> Write:
-        words, confirmed_only = self.session.tools.words, self.confirmed.isChecked()
+        words, chosen = self.session.tools.words, self._chosen()
         return lambda path, format, progress: words.export_frequencies(
-            path, format, confirmed_only=confirmed_only, progress=progress
+            path, format, progress=progress, **chosen
         )

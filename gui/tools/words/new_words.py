@@ -9,7 +9,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox
 
 from engine.progress import Progress
-from engine.project.jobs import Priority
 from engine.project.values import Change, Entry, EntryKind, Topic
 from engine.review.new_words import NewWord
 from engine.text.sentence import Sentence
@@ -115,7 +114,6 @@ class NewWordsPart(Tool):
             self,
             lambda progress: {entry.word for entry in dictionary.entries()},
             self._take_judged,
-            priority=Priority.VISIBLE,
             key="judged words",
         )
 

@@ -56,7 +56,7 @@ def test_no_page_shows_a_word_of_english(begin, speak):
         if key == "words":
             worker.do("Ctrl+PgDown", "Ctrl+PgDown")
     texts = (text for widget in worker.window.findChildren(QWidget) for text in texts_of(widget))
-    plain = re.sub("<[^>]*>", "", " ".join(texts))
+    plain = re.sub("<[^>]*>", "", " ".join(texts).replace(str(worker.project.path), ""))
     assert "语境检索" in plain
     assert not re.findall("[A-Za-z]{3,}", re.sub(UNTRANSLATED, "", plain))
 

@@ -82,6 +82,16 @@ def test_only_the_ticked_places_take_the_cut_that_was_typed(begin):
     assert sum(any(gaps) for gaps, _ in worker.decisions()) == 2
 
 
+def test_the_cut_that_is_pointed_at_is_the_one_applied(begin):
+    worker = begin("我们/检查/病历/。", "他们/检查/结果/。", "学生/检/查/课文/。")
+    worker.look_up("检查")
+    worker.click_cell(worker.concordance.groups, 1)
+    assert worker.concordance.lines.current.left == "学生"
+    worker.do("Tab", "Tab", "Space")
+    assert worker.dialog(SpreadDialog).editor.row.shown.words() == ["检", "查"]
+    worker.do("Escape")
+
+
 def test_a_contradiction_gets_a_quiet_note_that_goes_when_it_does(begin):
     worker = begin("我们检查病历。", "医生/检/查/结果/。")
     worker.make_word("检查")

@@ -112,4 +112,4 @@ def test_frequencies_are_listed_and_exported(begin, tmp_path):
     worker.click(frequencies.export)
     worker.choose_in_popup("Words and their counts")
     worker.name_file(tmp_path / "counts.tsv")
-    assert (tmp_path / "counts.tsv").read_text("utf-8").startswith("茶\t2\n和\t1\n")
+    assert (tmp_path / "counts.tsv").read_text("utf-8") == "茶\t2\n和\t1\n"
