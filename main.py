@@ -7,20 +7,15 @@ from pathlib import Path
 
 
 def main() -> int:
+    # A launcher without a console has no standard streams, and printing to none would fail.
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
     # In a frozen build, a child process starts here too, and must not open a second window.
     multiprocessing.freeze_support()
     from hanseam.commands.app import run
 
     return run(sys.argv[1:], open_window)
-
-
-def windowed() -> int:
-    """The launcher that has no console, and so nowhere to print."""
-    for name in ("stdout", "stderr"):
-        if getattr(sys, name) is None:
-            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
-    multiprocessing.freeze_support()
-    return open_window(Path(sys.argv[1]) if sys.argv[1:] else None)
 
 
 def open_window(path: Path | None) -> int:

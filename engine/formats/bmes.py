@@ -24,7 +24,8 @@ def read(source: Source) -> Iterator[Record]:
             words, word, pos, start = Words(), [], "", number + 1
             continue
         if len(fields) == 1 and line[0].isspace():
-            fields = [line[0], "S"]
+            # The character is whitespace, or was a byte-order mark and has been dropped.
+            fields = ["", *fields] if line == f"\t{fields[0]}" else [line[0], "S"]
         tag = _TAG.fullmatch(fields[-1])
         if tag is None or len(fields) == 1:
             raise BadLine(number)

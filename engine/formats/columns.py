@@ -42,6 +42,8 @@ def table_columns(source: Source) -> list[Column]:
     columns: dict[str, Column] = {}
     for rows in read_sheets(source):
         header, body = divide(rows, TEXT_HEADINGS)
+        if header:
+            note_titles(source, rows, header)
         if header and (ragged := _first_ragged(header, body)) and not source.container:
             source.notes.append(
                 InputError(
@@ -95,6 +97,19 @@ def divide(rows: Sequence[Row], headings: re.Pattern[str]) -> tuple[Row | None, 
         if row.filled >= usual:
             break
     return None, rows
+
+
+def note_titles(source: Source, rows: Sequence[Row], header: Row) -> None:
+    if rows[0] is not header:
+        source.notes.append(
+            InputError(
+                "Line {line} of {name} was taken for the header, and the title above it was left "
+                "out: “{title}”.",
+                line=header.line + 1,
+                name=source.name,
+                title=excerpt(" ".join(rows[0].cells)),
+            )
+        )
 
 
 def text_column(source: Source, columns: Sequence[Column]) -> Column:

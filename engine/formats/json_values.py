@@ -54,7 +54,7 @@ def dumps(value: object) -> str:
 
 def from_spans(text: object, spans: Iterable[tuple[Any, Any, Any]], line: int) -> Record:
     """Gaps that no span touches stay undecided. Spans that overlap cannot all be words."""
-    spans = list(spans)
+    spans = [(whole(start), whole(end), label) for start, end, label in spans]
     if not isinstance(text, str) or not all(
         type(start) is int and type(end) is int and 0 <= start < end <= len(text)
         for start, end, _ in spans
@@ -99,6 +99,11 @@ def with_details(record: Record, details: Mapping[str, Any]) -> Record:
         )
         record = replace(record, tags=tuple(filter(None, tags)) or record.tags)
     return with_review(record, details)
+
+
+def whole(number: Any) -> Any:
+    """Data-frame libraries write 2 as 2.0."""
+    return int(number) if isinstance(number, float) and number.is_integer() else number
 
 
 def _skip(text: str, at: int) -> int:

@@ -5,7 +5,15 @@ from dataclasses import replace
 from typing import Any
 
 from engine.formats.building import BadLine, with_words
-from engine.formats.json_values import WORD, details_of, dumps, from_spans, values_in, with_details
+from engine.formats.json_values import (
+    WORD,
+    details_of,
+    dumps,
+    from_spans,
+    values_in,
+    whole,
+    with_details,
+)
 from engine.formats.source import Source
 from engine.formats.values import Record
 
@@ -44,13 +52,18 @@ def write(records: Iterable[Record]) -> Iterator[str]:
 
 
 def _record(task: Any, line: int) -> Record:
-    text = task["data"]["text"]
+    if not isinstance(text := task["data"]["text"], str):
+        raise BadLine(line)
     annotations = [each for each in task.get("annotations") or () if not each.get("was_cancelled")]
     predictions = [each for each in task.get("predictions") or () if isinstance(each, dict)]
     annotations = [each for each in annotations if each.get("result")]
     answer = (annotations or predictions or [{}])[-1]
-    values = [item["value"] for item in answer.get("result") or () if "value" in item]
-    spans = _in_code_points(text, [value for value in values if "start" in value], line)
+    values = [
+        value | {"start": whole(value["start"]), "end": whole(value["end"])}
+        for item in answer.get("result") or ()
+        if "start" in (value := item.get("value", {}))
+    ]
+    spans = _in_code_points(text, values, line)
     record = from_spans(text, spans, line)
     details = dict(task["meta"]) if isinstance(task.get("meta"), dict) else {}
     if annotations:

@@ -10,7 +10,7 @@ LINE_LENGTH = 50_000_000
 NESTING = 256
 """Of XML elements, where libxml2 enforces it. Python's JSON parser stops somewhat deeper."""
 HTML_NESTING = 2000
-MARKDOWN_NESTING = 100
+MARKDOWN_NESTING = 50
 TABLE_CELLS = 50_000_000
 
 

@@ -19,9 +19,10 @@ from engine.formats import (
     vertical,
 )
 from engine.formats.building import BadLine, one_line_each, respaced, with_words
-from engine.formats.catalogue import FORMATS, format_named
+from engine.formats.catalogue import FORMATS, RAW_BY_SUFFIX, format_named
 from engine.formats.partial import KYTEA, VAPORETTO
 from engine.formats.source import Source, StrPath, opened
+from engine.formats.tables import delimiter_of
 from engine.formats.values import Corpus, ReadOptions, Record
 from engine.progress import Progress
 from engine.text.doubts import AmbiguousInput, Choice, excerpt
@@ -50,19 +51,26 @@ def read_segmented(
 
 
 def segmented_format(path: StrPath, options: ReadOptions | None = None) -> str | None:
-    """The format in which a file is segmented, or `None` if it looks like raw text."""
+    """The format in which a file is clearly segmented, or `None` if it may be raw text.
+
+    Doubt counts as raw: the spaces of a raw text must not be taken for a person's decisions.
+    """
     with opened(path, options or ReadOptions()) as source:
         try:
             found = _detect(source)
-            if found and found in ("jsonl", "label-studio", "xlsx", "tei", "vertical"):
+            if found and found in ("jsonl", "label-studio", "csv", "xlsx", "tei", "vertical"):
                 records = islice(with_words(_READERS[found](source)), _SAMPLE_LINES)
                 return found if _has_decisions(records) else None
         except BadLine:
             return None
         except AmbiguousInput as doubt:
-            if doubt.option != "format":
+            if doubt.option == "encoding":
                 raise
-            return doubt.choices[0].value
+            return doubt.choices[0].value if doubt.choices[0].value == "kytea" else None
+        if found == "spaced" and not spaced.looks_segmented(_sample(source)):
+            return None
+        if found == "tagged" and not any(len(line.split()) > 1 for line in _sample(source)):
+            return None
         return found
 
 
@@ -104,7 +112,8 @@ def _detect(source: Source) -> str | None:
         return "xlsx" if source.container == "xlsx" else None
     lines = _sample(source)
     start = "\n".join(lines[:50]).lstrip()
-    if re.match(r'(\[\s*)?\{\s*"[^"\n]*"\s*:', start):
+    declared = RAW_BY_SUFFIX.get(source.suffix)
+    if re.match(r'(\[\s*)?\{\s*"[^"\n]*"\s*:', start) or (declared == "jsonl" and '{"' in start):
         return "label-studio" if re.search(r'"data"\s*:\s*\{', source.text) else "jsonl"
     if start.startswith("<"):
         if re.search(r"<(\w+:)?(TEI|teiCorpus|w)[\s>]", start):
@@ -119,6 +128,8 @@ def _detect(source: Source) -> str | None:
     ):
         if fits(lines):
             return name
+    if source.options.column or (source.suffix == ".csv" and delimiter_of(source)):
+        return "csv"
     if dialect := _partial_dialect(source):
         return dialect
     share = tagged.share_tagged(lines)
@@ -165,7 +176,8 @@ def _partial_dialect(source: Source) -> str | None:
 
 
 def _sample(source: Source) -> list[str]:
-    lines = (line[:_SAMPLE_WIDTH] for line in source.lines if line.strip())
+    starts = (line[:_SAMPLE_WIDTH] for line in source.lines)
+    lines = filter(str.strip, starts)
     return list(islice(lines, _SAMPLE_LINES))
 
 

@@ -8,6 +8,7 @@ from engine.formats.values import Record
 from engine.text.sentence import JOINED, SPLIT, Sentence
 
 _HAN = re.compile("[\u3400-\u9fff\U00020000-\U0003ffff]")
+_PARTED = re.compile(r"[\u3400-\u9fff] (?=[\u3000-\u9fff\uff00-\uffef])")
 _NO_WORD = re.compile(r"[\u3400-\u9fff]{9}|[\u3400-\u9fff][，。！？；：、]")
 
 
@@ -23,6 +24,14 @@ def write(records: Iterable[Record]) -> Iterator[str]:
     return (" ".join(record.sentence.words()) + "\n" for record in records)
 
 
+def looks_segmented(lines: Sequence[str]) -> bool:
+    """Whether spaces part Chinese words as a rule, and punctuation stands apart from them."""
+    text = "\n".join(" ".join(line.split()) for line in lines)
+    parted = len(_PARTED.findall(text))
+    unparted = len(_NO_WORD.findall(text))
+    return parted >= max(3, len(_HAN.findall(text)) / 4, 10 * unparted)
+
+
 def looks_raw(lines: Sequence[str]) -> bool:
     """Whether most of the Chinese stands in stretches that no standard would call a word."""
     words = [word for line in lines for word in line.split()]
@@ -30,4 +39,6 @@ def looks_raw(lines: Sequence[str]) -> bool:
     if len(words) == len(lines) and sum(chinese) > 7:
         return True
     unsplit = sum(size for word, size in zip(words, chinese, strict=True) if _NO_WORD.search(word))
-    return unsplit > sum(chinese) / 2
+    # Subtitles and verse have spaces, but between clauses.
+    clauses = sum(size for size in chinese if size > 4) if len(words) >= 10 else 0
+    return unsplit > sum(chinese) * 0.5 or clauses > sum(chinese) * 0.7

@@ -17,14 +17,14 @@ from engine.formats.building import (
     with_review,
     with_words,
 )
-from engine.formats.columns import divide
+from engine.formats.columns import divide, table_columns, text_column
 from engine.formats.source import Source
+from engine.formats.spaced import looks_raw
 from engine.formats.tables import EXCEL_CELL, Cell, read_sheets, unguarded
 from engine.formats.values import Record
 
 _REVIEW = ("status", "confidence", "decided", "flagged", "note")
 _HEADINGS = re.compile("words?", re.IGNORECASE)
-_HEADER_LINE = re.compile(r'(?i)(?:.*[,;\t])?"?words?"?(?:[,;\t].*)?')
 
 Fields = dict[str, str]
 
@@ -61,24 +61,36 @@ def fitting_cells(records: Iterable[Record]) -> Iterator[Record]:
 
 
 def read(source: Source) -> Iterator[Record]:
-    for rows in read_sheets(source):
+    """Hanseam's own tables, or any table with a column of words separated by spaces."""
+    plain = str if source.container else unguarded
+    own = False
+    for rows in [] if source.options.column else read_sheets(source):
         header, body = divide(rows, _HEADINGS)
         names = [cell.strip().lower() for cell in header.cells] if header else []
-        plain = str if source.container else unguarded
         table = [(row.line, dict(zip(names, map(plain, row.cells), strict=False))) for row in body]
         if "words" in names:
+            own = True
             yield from (_sentence(line, fields) for line, fields in table)
         elif "word" in names and "sentence" in names:
-            for _, words in groupby(table, lambda row: row[1].get("sentence")):
+            own = True
+            for _, words in groupby(table, lambda row: _number(row[1].get("sentence", ""))):
                 yield _from_word_rows(list(words))
+    if not own and (columns := table_columns(source)):
+        cells = text_column(source, columns).cells
+        if any(len(cell.split()) > 1 for cell in cells) and not looks_raw(cells[:400]):
+            yield from (_sentence(row, {"words": cell}) for row, cell in enumerate(cells))
 
 
 def fits(lines: Sequence[str]) -> bool:
-    return any(
-        line.isascii() and " " not in line.strip() and _HEADER_LINE.fullmatch(line.strip())
-        for line in lines[:12]
-        if len(line) < 300 and re.search("[,;\t]", line)
-    )
+    for line in lines[:12]:
+        cells = {cell.strip('" ').lower() for cell in re.split("[,;\t]", line)}
+        if cells >= {"word", "sentence"} or cells >= {"words", "text"}:
+            return True
+    return False
+
+
+def _number(cell: str) -> int | str:
+    return int(cell) if cell.strip().isdecimal() and len(cell) < 12 else cell
 
 
 def _place(record: Record) -> tuple[Cell, Cell]:
@@ -110,9 +122,9 @@ def _sentence(line: int, fields: Fields) -> Record:
 def _from_word_rows(rows: Sequence[tuple[int, Fields]]) -> Record:
     words = Words()
     for _, fields in rows:
-        start = fields.get("start", "").strip()
-        if start.isdecimal() and len(start) < 9 and 0 < int(start) - len(words) < 100:
-            words.add(" " * (int(start) - len(words)))
+        start = _number(fields.get("start", ""))
+        if isinstance(start, int) and 0 < start - len(words) < 100:
+            words.add(" " * (start - len(words)))
         words.add(fields.get("word", "").strip(), fields.get("pos", ""))
     return _with_fields(words.record(rows[0][0]), rows[0][1])
 

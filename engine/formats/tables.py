@@ -23,6 +23,8 @@ EXCEL_ROWS = 1_048_576
 EXCEL_CELL = 32_767
 
 _DELIMITERS = ",;\t|"
+_NO_DELIMITER = "\udcff"  # no decoded text holds a lone surrogate
+_NAMED_DELIMITER = re.compile('"?sep=([^"\\0])"?', re.IGNORECASE)
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _EXCEL_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _NEEDS_ESCAPE = re.compile(f"{FORBIDDEN.pattern}|\r|_(?=x[0-9A-Fa-f]{{4}})")
@@ -102,12 +104,10 @@ def write_workbook(rows: Iterable[Sequence[Cell]], stream: BinaryIO) -> None:
 
 def _delimited(source: Source) -> list[Row]:
     lines = [f"{line}\n" for line in source.lines]
-    if lines and (named := re.fullmatch(r'"?sep=([^"\n])"?\n', lines[0], re.IGNORECASE)):
-        lines[0], delimiter = "\n", named[1]
-    else:
-        delimiter = _delimiter(lines, "\t" if source.suffix == ".tsv" else ",")
-    csv.field_size_limit(limits.FILE_SIZE)
-    reader = csv.reader(lines, delimiter=delimiter or "\0", strict=True)
+    if lines and _NAMED_DELIMITER.fullmatch(source.lines[0]):
+        lines[0] = "\n"
+    delimiter = delimiter_of(source)
+    reader = csv.reader(lines, delimiter=delimiter or _NO_DELIMITER, strict=True)
     rows, start = [], 0
     try:
         for cells in reader:
@@ -125,9 +125,13 @@ def _delimited(source: Source) -> list[Row]:
     return rows
 
 
-def _delimiter(lines: Sequence[str], usual: str) -> str:
+def delimiter_of(source: Source) -> str:
     """The mark that gives most rows the same number of cells; none for a single column."""
-    sample = list(islice((line for line in lines if line.strip()), 200))
+    csv.field_size_limit(limits.FILE_SIZE)
+    if source.lines and (named := _NAMED_DELIMITER.fullmatch(source.lines[0])):
+        return named[1]
+    usual = "\t" if source.suffix == ".tsv" else ","
+    sample = list(islice((f"{line}\n" for line in source.lines if line.strip()), 200))
     best, best_score = "", (0.5, 0, False)
     for delimiter in _DELIMITERS:
         try:

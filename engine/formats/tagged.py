@@ -41,7 +41,7 @@ def write(records: Iterable[Record]) -> Iterator[str]:
 
 
 def share_tagged(lines: Sequence[str]) -> float:
-    tokens = [token for line in lines for token in line.split()]
+    tokens = [token for line in lines for token in line.split() if "://" not in token]
     tagged = sum(
         bool(_TAGGED.fullmatch(token)) or (len(token) > 2 and token[-2] == "/" != token[0])
         for token in tokens

@@ -37,7 +37,7 @@ _OPENING = """\
 _REVIEW = {"status": "type", "confidence": "cert", "decided": "n"}
 _WORDS = ("w", "pc", "c")
 _BLOCKS = ("p", "ab", "head", "l", "u")
-_LAYOUT = re.compile(r"[ \t]*\n[ \t\n]*")
+_LAYOUT = re.compile(r"(?<![ \t])[ \t]*+\n[ \t\n]*")
 
 
 def read(source: Source) -> Iterator[Record]:

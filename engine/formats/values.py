@@ -12,6 +12,9 @@ from engine.errors import InputError
 from engine.text.lines import split_lines
 from engine.text.sentence import Sentence
 
+_SLICE = 500_000
+"""Characters handled in one call: other threads cannot run during it."""
+
 
 @dataclass(frozen=True, slots=True)
 class ReadOptions:
@@ -166,5 +169,7 @@ def fingerprint(texts: Iterable[str]) -> str:
     """The same for the same characters, whatever their encoding, line ends and spacing."""
     digest = hashlib.sha256()
     for text in texts:
-        digest.update("".join(text.split()).encode("utf-8", "surrogatepass"))
+        for start in range(0, len(text), _SLICE):
+            unspaced = "".join(text[start : start + _SLICE].split())
+            digest.update(unspaced.encode("utf-8", "surrogatepass"))
     return digest.hexdigest()

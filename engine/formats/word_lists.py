@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from engine.errors import InputError
 from engine.formats.atomic import whole_file
 from engine.formats.catalogue import WORD_FORMATS, format_named
-from engine.formats.columns import divide, table_columns, text_column
+from engine.formats.columns import divide, note_titles, table_columns, text_column
 from engine.formats.source import Source, StrPath, opened
 from engine.formats.tables import Cell, Row, csv_lines, read_sheets, unguarded, write_workbook
 from engine.formats.values import Entry, ReadOptions, WordList
@@ -21,6 +23,10 @@ _COUNT = re.compile("count|freq(uency)?|[词詞][频頻]|[频頻][率次数數]|
 _POS = re.compile("pos|tag|part of speech|[词詞][性类類]", re.I)
 _NUMBER = re.compile(r"[0-9]{1,15}(?:\.0+)?|[0-9]{1,3}(?:[,. '\xa0\u202f][0-9]{3}){1,4}")
 _TAG = re.compile("[A-Za-z][A-Za-z0-9_-]{0,11}")
+_DELIMITED = re.compile(
+    r'"[^"]+"(?:[,;\t].*)?|.*[^\0-\x7f]\s?[,;]\s?(?:[0-9]+|[a-z]{1,4})(?:[,;].*)?'
+)
+_COMMENT = re.compile(r"(#|//)\s+\S")
 # Without a count, only a short lower-case ending is a tag: `New York` is one entry.
 _JIEBA = re.compile(rf"(.*?\S)(?:\s++([0-9]{{1,15}})(?:\s++({_TAG.pattern}))?|\s++([a-z]{{1,4}}))?")
 
@@ -29,7 +35,8 @@ def read_words(path: StrPath, options: ReadOptions | None = None) -> WordList:
     """Each word once, as it was first listed."""
     with opened(path, options or ReadOptions()) as source:
         chosen = source.options.format and format_named(source.options.format, WORD_FORMATS).name
-        if source.container == "xlsx" or (chosen or source.suffix[1:]) == "csv":
+        named_table = source.container == "xlsx" or (chosen or source.suffix[1:]) == "csv"
+        if named_table or (not chosen and _is_table(source)):
             listed = _from_table(source)
         elif chosen == "words":
             listed = (Entry(line.strip()) for line in source.lines)
@@ -37,7 +44,7 @@ def read_words(path: StrPath, options: ReadOptions | None = None) -> WordList:
             listed = _from_lines(source.lines)
         entries: dict[str, Entry] = {}
         for entry in listed:
-            if entry.word:
+            if entry.word and not _COMMENT.match(entry.word):
                 entries.setdefault(entry.word, entry)
         if not entries:
             raise InputError(
@@ -80,6 +87,14 @@ def _rows(entries: Iterable[Entry]) -> Iterator[Sequence[Cell]]:
         yield (entry.word, "" if entry.count is None else entry.count, entry.pos)
 
 
+def _is_table(source: Source) -> bool:
+    """An entry may hold a comma, so in a text file only a count or tag after it makes a table."""
+    sample = list(islice(filter(str.strip, source.lines), 200))
+    if sum("\t" in line.strip() for line in sample) > len(sample) / 2:
+        return True
+    return sum(bool(_DELIMITED.fullmatch(line[:200])) for line in sample) > len(sample) / 2
+
+
 def _from_lines(lines: Sequence[str]) -> Iterator[Entry]:
     lines = [stripped for line in lines if (stripped := line.strip())]
     for at, line in enumerate(lines[:5]):
@@ -102,13 +117,20 @@ def _from_lines(lines: Sequence[str]) -> Iterator[Entry]:
 
 
 def _from_table(source: Source) -> Iterator[Entry]:
-    plain = str if source.container else unguarded
+    plain = unguarded if source.suffix == ".csv" else str
     if source.options.column is not None:
         cells = text_column(source, table_columns(source)).cells
         yield from (Entry(plain(cell).strip()) for cell in cells)
         return
-    for rows in read_sheets(source):
+    sheets = read_sheets(source)
+    # A sheet of remarks beside the list is no part of it.
+    chinese = [rows for rows in sheets if any(not "".join(row.cells).isascii() for row in rows)]
+    for rows in chinese or sheets:
         header, body = divide(rows, _WORD)
+        if header and _heads_a_list(header, rows.index(header)):
+            note_titles(source, rows, header)
+        else:
+            header, body = None, rows
         word, count, pos = (_column(header, heading) for heading in (_WORD, _COUNT, _POS))
         if word is None:
             word = _first_with_text(body)
@@ -119,6 +141,16 @@ def _from_table(source: Source) -> Iterator[Entry]:
                 rest = [plain(row.cell(at)).strip() for at in (count, pos) if at is not None]
             if word < len(cells):
                 yield _entry(" ".join(cells[word].splitlines()), rest)
+
+
+def _heads_a_list(row: Row, place: int) -> bool:
+    """In a list, `的 u` or `名称 n` is an entry, however much it looks like a row of headings."""
+    cells = [cell.strip() for cell in row.cells if cell.strip()]
+    if any(heading.fullmatch(cell) for cell in cells[1:] for heading in (_COUNT, _POS)):
+        return True
+    if len(cells) == 1:
+        return place < 2 and bool(_WORD.fullmatch(cells[0]))
+    return all(map(str.isascii, cells)) or not any(_TAG.fullmatch(cell) for cell in cells[1:])
 
 
 def _column(header: Row | None, heading: re.Pattern[str]) -> int | None:
@@ -136,6 +168,7 @@ def _first_with_text(rows: Sequence[Row]) -> int:
 
 
 def _entry(word: str, rest: Sequence[str]) -> Entry:
-    number = next(filter(_NUMBER.fullmatch, rest), None)
+    narrow = (unicodedata.normalize("NFKC", cell) for cell in rest)
+    number = next(filter(_NUMBER.fullmatch, narrow), None)
     count = int(re.sub(r"\.0{1,2}$|[^0-9]", "", number)) if number else None
     return Entry(word, count, next(filter(_TAG.fullmatch, rest), ""))

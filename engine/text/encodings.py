@@ -26,8 +26,8 @@ ENCODINGS = {
 
 # The encodings that are detected, and how many nats less likely than UTF-8 each is beforehand.
 _PRIORS = {"utf-8": 0.0, "gb18030": 3.0, "big5hkscs": 3.5, "utf-16-le": 9.0, "utf-16-be": 10.0}
-_MARGIN = 4.0
-"""Nats: a reading has to be some fifty times likelier than the next to be taken unasked."""
+_MARGIN = 5.0
+"""Nats: a reading has to be some 150 times likelier than the next to be taken unasked."""
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),

@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -78,7 +79,7 @@ def test_score_names_the_first_line_that_differs(command):
 def test_a_chain_of_conversions_keeps_words_and_tags(command):
     Path("tagged").write_text(tagged := "绿茶/n 不/d 发酵/v 。/w\n1/2/m 杯/q\n", "utf-8")
     chain = ["tagged", "conllu", "jsonl", "xlsx", "tei", "label-studio", "vertical", "kytea"]
-    for source, target in zip(chain, chain[1:], strict=False):
+    for source, target in pairwise(chain):
         assert command("convert", source, "--to", target, "-o", target) == (0, "", "")
     assert command("convert", "kytea", "--to", "tagged").out == tagged
 

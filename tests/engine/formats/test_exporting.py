@@ -166,14 +166,7 @@ def test_tei_is_well_formed_whatever_the_text(exported):
 
 def test_vertical_text_escapes_and_glues(exported):
     path = exported([record("甲 <s> &", "甲<s> &")], "vertical")
-    assert path.read_text("utf-8").split()[2:-2] == [
-        "<s>",
-        "甲",
-        "<g/>",
-        "&lt;s&gt;",
-        "&amp;",
-        "</s>",
-    ]
+    assert "\n<s>\n甲\n<g/>\n&lt;s&gt;\n&amp;\n</s>\n" in path.read_text("utf-8")
     assert ElementTree.parse(path).getroot().tag == "doc"
 
 

@@ -3,64 +3,20 @@
 import gzip
 import io
 import textwrap
-import zipfile
 
 import docx
-import openpyxl
 import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
-from pypdf import PdfWriter
-from pypdf.generic import ArrayObject, DictionaryObject, NameObject, StreamObject
 
 from engine.errors import Cancelled, InputError
 from engine.formats import AmbiguousInput, ReadOptions, files_in, limits, raw_from_text, read_raw
 from engine.formats.source import Source
 from engine.progress import Progress
+from tests.engine.formats.documents import archive, pdf, workbook
 
 FIRST, SECOND = "鲜叶采下以后，先要摊放。", "水分少了，香气才出得来。"
 PARAGRAPH = "鲜叶采下以后先要摊放几个小时，等到水分少了再下锅杀青，火候全凭手上的感觉。" * 3
-
-
-def workbook(*sheets):
-    book = openpyxl.Workbook()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
-
-
-def pdf(*pages, password=None):
-    """Text in a Chinese font that is named, not embedded."""
-
-    def names(**entries):
-        return DictionaryObject({NameObject(f"/{k}"): NameObject(v) for k, v in entries.items()})
-
-    writer = PdfWriter()
-    font = names(Type="/Font", Subtype="/Type0", BaseFont="/STSong", Encoding="/UniGB-UTF16-H")
-    font[NameObject("/DescendantFonts")] = ArrayObject([names(Subtype="/CIDFontType0")])
-    for lines in pages:
-        page = writer.add_blank_page(600, 800)
-        page[NameObject("/Resources")] = DictionaryObject(
-            {NameObject("/Font"): DictionaryObject({NameObject("/F"): font})}
-        )
-        shown = "".join(f"<{line.encode('utf-16-be').hex()}> Tj 0 -20 Td " for line in lines)
-        content = StreamObject()
-        content.set_data(f"BT /F 12 Tf 50 750 Td {shown}ET".encode())
-        page.replace_contents(content)
-    if password is not None:
-        writer.encrypt(password, "owner", algorithm="AES-128")
-    writer.write(data := io.BytesIO())
-    return data.getvalue()
-
-
-def archive(**members):
-    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as packed:
-        for name, content in members.items():
-            packed.writestr(name, content)
-    return data.getvalue()
 
 
 def test_plain_text_is_kept_exactly(saved):
@@ -136,7 +92,7 @@ def test_a_workbook_is_read_below_its_title_and_across_sheets(saved):
     first = [["茶叶笔记"], [], [None, "序号", "记录"], [None, 1, FIRST], []]
     document = read_raw(saved(workbook(first, [["序号", "记录"], [2, SECOND]]), "a.xlsx"))
     assert (document.lines(), document.column) == ([FIRST, SECOND], "记录")
-    assert document.columns == ("序号", "记录")
+    assert document.columns == ("序号", "记录") and "“茶叶笔记”" in str(document.notes[0])
 
 
 @pytest.mark.parametrize("column", ["答", "b", "2"])
@@ -202,9 +158,9 @@ def test_a_folder_gives_its_documents_in_reading_order(saved, tmp_path):
         ("a.txt", b"\x89PNG\r\n\x1a\n" + bytes(20), "is a picture"),
         ("a.doc", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "Save it as docx"),
         ("a.hanseam", b"SQLite format 3\0", "is a project"),
-        ("a.zip", archive(a="茶"), "is an archive"),
-        ("a.docx", archive(**{"word/document.xml": "<a>"}), "is damaged"),
-        ("a.docx", archive(**{"word/document.xml": "<a>" * 999}), "nested deeper"),
+        ("a.zip", archive({"a": "茶"}), "is an archive"),
+        ("a.docx", archive({"word/document.xml": "<a>"}), "is damaged"),
+        ("a.docx", archive({"word/document.xml": "<a>" * 999}), "nested deeper"),
         ("a.docx", FIRST.encode(), "choose the format txt"),
         ("a.xlsx", workbook([[FIRST]])[:-30], "is damaged"),
         ("a.gz", gzip.compress(FIRST.encode())[:-9], "cannot be read"),
@@ -238,7 +194,7 @@ def test_sizes_past_the_limits_are_refused(saved, monkeypatch):
         read_raw(path)
     monkeypatch.setattr(limits, "UNPACKED_SIZE", limits.MEGABYTE)
     filler = b" " * 2 * limits.MEGABYTE
-    for packed in (archive(**{"word/document.xml": filler}), gzip.compress(filler)):
+    for packed in (archive({"word/document.xml": filler}), gzip.compress(filler)):
         with pytest.raises(InputError, match="unpacks to more"):
             read_raw(saved(packed))
 

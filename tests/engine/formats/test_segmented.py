@@ -71,9 +71,16 @@ def words_in(path):
         (
             "tei",
             '<?xml version="1.0" encoding="UTF-8"?>\n<TEI><text><p>\n  <s>\n    <w>绿茶</w>\n'
-            "    <phr><w>不</w><w>发酵</w></phr>\n  </s></p><p><w>乌龙茶</w><w>香</w></p></text></TEI>",
+            "    <phr><w>不</w><w>发酵</w></phr>\n  </s></p>"
+            "<p><w>乌龙茶</w><w>香</w></p></text></TEI>",
         ),
         ("vertical", "<text id='a'>\n<s>\n绿茶\tn\n不\td\n发酵\tv\n</s>\n<s>\n乌龙茶\n香\n</s>"),
+        ("csv", "text, words\n绿茶不发酵, 绿茶 不 发酵\n乌龙茶香, 乌龙茶 香\n"),
+        (
+            "jsonl",
+            '{"text":"绿茶不发酵","label":[[2.0,3.0],[0,2],[3,5]]}{"text":"乌龙茶香",'
+            '"label":[[0,3]]}',
+        ),
         ("csv", "茶叶语料;\n\ntext;words\n绿茶不发酵;绿茶 不 发酵\n;\n乌龙茶香;乌龙茶 香\n"),
     ],
 )
@@ -82,6 +89,33 @@ def test_each_dialect_is_recognised_and_read(saved, format, content, encoding):
     path = saved(content, encoding=encoding)
     assert segmented_format(path) == format
     assert words_in(path) == WORDS
+
+
+def test_any_table_with_a_column_of_spaced_words_is_a_corpus(saved):
+    assert words_in(saved("id,分词\n1,绿茶 不 发酵\n2,乌龙茶 香\n", "a.csv")) == WORDS
+    assert segmented_format(saved("id,记录\n1,鲜叶采下以后，先要摊放。 好\n", "a.csv")) is None
+
+
+def test_a_byte_order_mark_inside_a_word_does_not_split_it(saved):
+    assert words_in(saved("绿\tB\n\ufeff\tM\n茶\tE\n香\tS\n")) == [["绿茶", "香"]]
+
+
+def test_a_line_that_begins_with_thousands_of_spaces_is_read(saved):
+    assert words_in(saved("绿茶 不 发酵\n" + "\u3000" * 9000 + "乌龙茶 香")) == WORDS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "型号7 2.5升\n甲  乙　丙\n",
+        "见https://example.org/a",
+        "剂量5mg/kg",
+        "Green tea is not fermented.",
+        "第一章 总则\n第二章 茶园\n第三章 采摘\n鲜叶采下，先摊放。\n",
+    ],
+)
+def test_raw_text_with_a_few_spaces_or_slashes_is_not_taken_for_segmented(saved, text):
+    assert segmented_format(saved(text)) is None
 
 
 def test_a_packed_corpus_is_read(saved):
@@ -166,6 +200,8 @@ def test_spaces_between_all_words_are_not_part_of_the_text(saved):
         ('{"text":"绿\\ud83d","label":[[0,2,"W"]]}', "Line 1"),
         (json.dumps([task("绿茶香", [(0, 2, "红茶")])]), "Line 1"),
         (json.dumps([task("绿茶香", [(0, 2, "绿茶")])])[:-1], "Line 1"),
+        (json.dumps([task({"a": 1}, [(0, 2, "绿茶")])]), "Line 1"),
+        ("今天上山采茶 明天下山卖茶 后天在家喝茶\n" * 4, "not segmented"),
         ("<TEI>\n<s><w>绿茶</s></TEI>", "Line 2"),
         ("text,words\n绿茶香,红茶 香\n", "Line 2"),
         ('{"text":' + "[" * 100_000, "nested deeper"),

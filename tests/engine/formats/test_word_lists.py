@@ -30,6 +30,9 @@ ENTRIES = (Entry("乌龙茶", 1200, "n"), Entry("*ST海润", 3, "nz"), Entry("-�
         ("a.csv", '茶叶术语;;\n\n序号;词语;词频\n1;乌龙茶;"1,200"\n;;\n2;杀青;3\n', 1200, ""),
         ("a.csv", "1,乌龙茶,n\n2,杀青,v\n", None, "n"),
         ("a.csv", "乌龙茶\n杀青\n", None, ""),
+        ("a.txt", "# 导出于春季\n乌龙茶,１２００\n乌龙茶,1\n杀青,3\n乌龙茶,2\n", 1200, ""),
+        ("a.txt", '"乌龙茶";"n"\n"杀青";"v"\n', None, "n"),
+        ("a.txt", "1\t乌龙茶\t1200\n2\t杀青\t3\n", 1200, ""),
     ],
 )
 @pytest.mark.parametrize("encoding", ["utf-8", "gb18030", "utf-16"])
@@ -60,6 +63,12 @@ def test_a_list_comes_back_with_what_its_format_holds(tmp_path, format):
     assert read_words(path).entries == tuple(
         Entry(each.word, each.count if counted else None, each.pos * tagged) for each in ENTRIES
     )
+
+
+@pytest.mark.parametrize("rest", ["", ",n"])
+def test_an_entry_that_could_be_a_heading_stays_an_entry(saved, rest):
+    words = ["音节", "语素", "术语", "名称"]
+    assert read_words(saved("".join(f"{word}{rest}\n" for word in words), "a.csv")).words == words
 
 
 def test_an_empty_list_is_named(saved):
