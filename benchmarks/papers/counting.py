@@ -1,15 +1,12 @@
 """Time and memory to count every family of statistics on five million characters."""
 
-import multiprocessing
-import resource
-import sys
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 
 from benchmarks.corpora import lines
+from benchmarks.footprint import in_own_process
 from benchmarks.papers.tables import heading, row
 from engine.features import chi_square, word_ngrams
 from engine.features.label_distributions import Contexts
@@ -46,26 +43,22 @@ FAMILIES: dict[str, Callable[[Units], Statistics]] = {
 }
 
 
-def measure(name: str) -> tuple[int, float, float]:
-    """Characters, seconds of processor time, and the process's peak in gigabytes."""
+def measure(name: str) -> tuple[int, float]:
+    """Characters, and seconds of processor time once the kernels are loaded."""
     text = lines("raw/news.txt") + lines("raw/encyclopedia.txt")
     FAMILIES[name](Units.of_lines(text[:50]))
     start = time.process_time()
     FAMILIES[name](Units.of_lines(text))
-    seconds = time.process_time() - start
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return sum(map(len, text)), seconds, peak / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
+    return sum(map(len, text)), time.process_time() - start
 
 
 def main() -> None:
     heading("Each in a process of its own", "", "Characters", "Seconds", "Peak, GB")
-    spawning, total, highest = multiprocessing.get_context("spawn"), 0.0, 0.0
-    with ProcessPoolExecutor(1, spawning, max_tasks_per_child=1) as pool:
-        for name, (characters, seconds, peak) in zip(
-            FAMILIES, pool.map(measure, FAMILIES), strict=True
-        ):
-            row(name, f"{characters:,}", f"{seconds:.1f}", f"{peak:.2f}")
-            total, highest = total + seconds, max(highest, peak)
+    total, highest = 0.0, 0.0
+    for name in FAMILIES:
+        (characters, seconds), _, peak = in_own_process(measure, name)
+        row(name, f"{characters:,}", f"{seconds:.1f}", f"{peak:.2f}")
+        total, highest = total + seconds, max(highest, peak)
     if total > MOST_SECONDS or highest > MOST_GIGABYTES:
         raise SystemExit(f"Together they take over {MOST_SECONDS} s or {MOST_GIGABYTES} GB.")
 

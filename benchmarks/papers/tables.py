@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from benchmarks.corpora import gold, pku_train
+from benchmarks.corpora import gold, pku_train, unsegmented
 from engine.evaluation.scores import Scores, score
 from engine.segmenters.card import Card
 from engine.segmenters.model import Model
@@ -28,7 +28,8 @@ def _vocabulary() -> frozenset[str]:
 
 def scored(tagger: Tagger, field: str) -> Scores:
     """A word is out of vocabulary if the PKU training set lacks it."""
-    return score(gold(field), cut_by(tagger, gold(field)), _vocabulary())
+    given = [Sentence.raw(line) for line in unsegmented(field)]
+    return score(gold(field), cut_by(tagger, given), _vocabulary())
 
 
 def beside(ours: float | None, published: float | None = None) -> str:

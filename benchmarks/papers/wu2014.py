@@ -5,7 +5,7 @@ As in the paper, each bakeoff's statistics are counted on all of its text, tests
 
 from collections import defaultdict
 
-from benchmarks.corpora import gold, pku_train, raw
+from benchmarks.corpora import pku_train, raw, unsegmented
 from benchmarks.papers.tables import fields_heading, fields_row, scored
 from engine.evaluation.scores import Scores
 from engine.features import dictionary
@@ -31,7 +31,7 @@ PUBLISHED = {
 def main() -> None:
     quiet, corpus = Progress(), Units.of_sentences(pku_train())
     bakeoffs = [
-        {"pku": [sentence.text for sentence in gold("pku")]},
+        {"pku": unsegmented("pku")},
         {field: raw(field) for field in ("literature", "computer")},
     ]
     built_in = word_lists(Material(()), built_in=True)[0]
