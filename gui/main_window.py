@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -38,6 +39,15 @@ def free_path(folder: Path, stem: str) -> Path:
     return next(path for name in names if not (path := folder / (name + SUFFIX)).exists())
 
 
+def is_project(path: Path) -> bool:
+    """Whether a file is meant as a project, by its name or, if it was renamed, its first bytes."""
+    if path.suffix.lower() == SUFFIX:
+        return True
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(15) == b"SQLite format 3"
+    return False
+
+
 class MainWindow(QMainWindow):
     """The engine is imported only when a project opens, so that the first screen comes at once."""
 
@@ -65,6 +75,8 @@ class MainWindow(QMainWindow):
         choose_file(self, self.tr("Open a project"), kinds, self.open_project)
 
     def new_project(self, path: Path) -> None:
+        if path.suffix.lower() != SUFFIX:
+            path = path.with_name(path.name + SUFFIX)
         if self._enter(path, create=True) and self.workspace:
             self.workspace.tasks.import_files()
 
@@ -98,7 +110,7 @@ class MainWindow(QMainWindow):
 
     def take_files(self, paths: Sequence[Path]) -> None:
         """Open a project file; import anything else, into a new project if none is open."""
-        if paths[0].suffix.lower() == SUFFIX or not paths[0].exists():
+        if is_project(paths[0]) or not paths[0].exists():
             self.open_project(paths[0])
         elif self.workspace:
             self.workspace.tasks.import_files(paths)

@@ -11,7 +11,8 @@ def test_a_linguist_imports_adapts_corrects_reopens_goes_back_and_exports(person
     source, out = tmp_path / "茶.txt", tmp_path / "corpus.txt"
     source.write_bytes(SAMPLE.read_text("utf-8").encode("gb18030"))
     person.click(person.window.welcome.new)
-    person.name_file(tmp_path / "茶 项目")
+    person.name_file(tmp_path / "茶 项目.v1")
+    assert person.project.path.name == "茶 项目.v1.hanseam"
     importing = person.dialog(ImportDialog)
     person.click(importing.add_files)
     person.name_file(source)
