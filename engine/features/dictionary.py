@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel
 from engine.features.spans import LONGEST_WORD, Spans
-from engine.features.table import START, Keys, Table, extend, find
+from engine.features.table import Keys, Places, Table, first_units, lengthen
 
 CORPUS, BUILT_IN, FOUND = 1, 2, 4
 """Words of the corpus or a person's decisions; of CC-CEDICT; found in raw text."""
@@ -68,26 +68,40 @@ def fill_matches(
     columns: NDArray[np.int32],
 ) -> None:
     """Each of `groups` is the bits of a dictionary and the first of its `COLUMNS`, all zeros."""
-    for start in range(len(codes) - 1):
-        if codes[start] == 0:
-            continue
-        key = extend(START, codes[start])
-        for end in range(start + 1, min(start + LONGEST_WORD, len(codes))):
-            key = extend(key, codes[end])
-            found = flags[find(slots, key), 0] if codes[end] else 0
-            length = end - start + 1
-            for group in range(len(groups) if found & ANY else 0):
-                if found & groups[group, 0]:
-                    first, told = groups[group, 1], min(length, _LONGEST_TOLD)
-                    columns[first, start], columns[first + 3, start] = told, length
-                    columns[first + 1, end] = max(columns[first + 1, end], told)
-                    for inner in range(start + 1, end + 1):
-                        columns[first + 2, inner] = max(columns[first + 2, inner], told)
-            if not found & _LONGER:
-                break
+    starts, keys, rows = first_units(codes)
+    count = len(starts)
+    words = np.empty(count, np.uint32)
+    for length in range(2, LONGEST_WORD + 1):  # Longer words overwrite shorter ones.
+        if count == 0:
+            break
+        count = lengthen(slots, codes, length, starts[:count], keys, rows)
+        for at in range(count):
+            rows[at] = flags[rows[at], 0]
+        for group in range(len(groups)):
+            first, told, found = groups[group, 1], min(length, _LONGEST_TOLD), np.uint64(0)
+            for at in range(count):
+                words[found] = starts[at]
+                found += np.uint64(rows[at] & groups[group, 0] != 0)
+            _write(columns[first], words, found, told)
+            _write(columns[first + 1, length - 1 :], words, found, told)
+            for inner in range(1, length):
+                _write(columns[first + 2, inner:], words, found, told)
+            if groups[group, 2]:
+                _write(columns[first + 3], words, found, length)
+        left = np.uint64(0)
+        for at in range(count):
+            starts[left], keys[left] = starts[at], keys[at]
+            left += np.uint64(rows[at] & _LONGER != 0)
+        count = int(np.int64(left))
     for group in range(len(groups)):
         if groups[group, 2]:
             _lengths_to_tags(columns[groups[group, 1] + 3])
+
+
+@kernel
+def _write(column: NDArray[np.int32], places: Places, count: np.uint64, value: int) -> None:
+    for at in range(count):
+        column[places[at]] = value
 
 
 @kernel

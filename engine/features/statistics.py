@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel, prefetch
 from engine.features.ngrams import Ngrams
-from engine.features.table import START, Keys, Table, extend, find, home
+from engine.features.table import Keys, Table, find, first_units, lengthen
 
 Measure = Callable[[Ngrams, int], NDArray[Any]]
 """Gives a bin from 0 to 255 for each string of a length. A string that is not kept reads as 0."""
@@ -66,22 +66,20 @@ def fill_statistics(
 ) -> None:
     """Each of `wanted` is a length, a measure, a column and how far into the string its bin goes.
 
-    They come shortest first.
+    They come shortest first, and their columns are all zeros.
     """
-    keys, rows = np.full(len(codes), START), np.ones(len(codes), np.uint32)
-    length = 0
+    starts, keys, rows = first_units(codes)
+    count, length = len(starts), 1
+    if wanted[0, 0] == 1:
+        for at in range(count):
+            rows[at] = find(slots, keys[at])
     for want in range(len(wanted)):
         while length < wanted[want, 0]:
-            added = codes[length:]
-            for at in range(len(added)):
-                keys[at] = extend(keys[at], added[at])
-                rows[at] = rows[at] if added[at] else 0
-                prefetch(slots, home(slots, keys[at]) if rows[at] else np.uint64(0))
-            for at in range(len(added)):
-                if rows[at]:
-                    rows[at] = find(slots, keys[at])
             length += 1
+            count = lengthen(slots, codes, length, starts[:count], keys, rows)
+            for at in range(count):
+                prefetch(values, np.int64(rows[at]) * values.shape[1])
         measure = np.uint64(wanted[want, 1])
         column = columns[wanted[want, 2], wanted[want, 3] :]
-        for at in range(len(column)):
-            column[at] = values[rows[at], measure]
+        for at in range(count):
+            column[starts[at]] = values[rows[at], measure]

@@ -13,6 +13,7 @@ from engine.errors import TrainingError
 
 Keys = NDArray[np.uint64]
 Rows = NDArray[np.int32]
+Places = NDArray[np.uint32]
 
 MOST_ROWS = 1 << 24
 START = np.uint64(0x5EA3C0FFEE)
@@ -52,6 +53,37 @@ def _slot_of(slots: Keys, key: np.uint64) -> np.uint64:
 def find(slots: Keys, key: np.uint64) -> np.uint64:
     """The row of a key; 0 where it has none."""
     return np.uint64(slots[_slot_of(slots, key)] & _ROW_MASK)
+
+
+@kernel
+def lengthen(
+    slots: Keys, codes: NDArray[np.int32], length: int, starts: Places, keys: Keys, rows: Places
+) -> int:
+    """Make the strings at `starts` one unit longer, to `length`, and keep those that have a row.
+
+    The three arrays are updated in place. Returns how many strings are left.
+    """
+    last = codes[length - 1 :]
+    for at in range(len(starts)):
+        keys[at] = extend(keys[at], last[starts[at]])
+        prefetch(slots, home(slots, keys[at]))
+    left = np.uint64(0)
+    for at in range(len(starts)):
+        row = find(slots, keys[at])
+        starts[left], keys[left], rows[left] = starts[at], keys[at], row
+        left += np.uint64((row != 0) & (last[starts[left]] != 0))
+    return int(np.int64(left))
+
+
+@kernel
+def first_units(codes: NDArray[np.int32]) -> tuple[Places, Keys, Places]:
+    """For `lengthen`: every string of one unit, whether it has a row or not."""
+    starts, keys = np.empty(len(codes), np.uint32), np.empty(len(codes), np.uint64)
+    count = np.uint64(0)
+    for at in range(len(codes)):
+        starts[count], keys[count] = at, extend(START, codes[at])
+        count += np.uint64(codes[at] != 0)
+    return starts[:count], keys, np.empty(len(codes), np.uint32)
 
 
 @kernel

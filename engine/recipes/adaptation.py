@@ -23,11 +23,12 @@ from engine.text.units import Units
 MOST_RAW = 2_000_000
 """Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
 GENTLE = Cotraining(
-    Mixture(joins=1.0, splits=0.0, limit=12.0),
-    sure=0.85,
-    learner=Online(passes=2, rate=0.1, softening=1.0, worth=0.2),
+    Mixture(joins=2.0, splits=0.0, limit=12.0),
+    sure=0.65,
+    learner=Online(passes=1, rate=0.1, softening=1.0, memory=3.0, dropout=0.0, worth=0.2),
 )
-"""The word model's splits have no say: against a strong tagger they only break up rare words."""
+"""For a strong tagger. The word model's splits have no say, as they only break up rare words. Nearly
+every gap is labelled and well-known features hardly move, or the tagger drifts towards joining."""
 _PORTABLE = {**VARIETY, **WORDHOOD}
 """The measures of which two texts can be merged by keeping the larger value."""
 

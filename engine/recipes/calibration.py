@@ -9,9 +9,9 @@ from engine.segmenters.judgement import Judgement
 from engine.segmenters.tagger import Tagger
 from engine.text.units import Units
 
-UNSURE_SHARE = 0.09
-"""Of the gaps of a text that the tagger has taught itself. On held-out news these hold over four
-fifths of its errors."""
+UNSURE_SHARE = 0.125
+"""Of the gaps of a text that the tagger has taught itself. On held-out news these hold about
+nine tenths of its errors."""
 _SAMPLES, _SAMPLE_SIZE = 20, 2000
 
 
@@ -34,7 +34,7 @@ def humbled(tagger: Tagger, raw: Units) -> Tagger:
     if _unsure_share(tagger, parts) >= UNSURE_SHARE:
         return tagger
     chosen = 1.0
-    for step in (0.3, 0.15, 0.075, 0.04, 0.02):  # Bisection.
+    for step in (0.36, 0.18, 0.09, 0.045, 0.02, 0.01):  # Bisection.
         trial = chosen - step
         if _unsure_share(scaled(tagger, trial), parts) <= UNSURE_SHARE:
             chosen = trial

@@ -17,7 +17,7 @@ class Mixture:
 
     joins: float = 0.2
     splits: float = 0.02
-    limit: float = 1.0
+    limit: float = 0.5
     """The most that the word model can add or take away."""
 
     @cached_property

@@ -17,11 +17,14 @@ ADDRESS = re.compile(
 """A web or mail address, without the punctuation that follows it."""
 
 # A full-width comma between half-width digits is the sentence's own, as in 增至100，200人受益.
+# The first digit comes before the look-behind, which lets the search skip ahead to digits.
 _NUMBER = re.compile(
-    r"(?<!\d)(?:(?:\d{1,3}(?:,\d{3})+|[０-９]{1,3}(?:，[０-９]{3})+)(?!\d)(?:[.．]\d+)?"
-    r"|\d++(?:[.．]\d++)+)"
+    r"\d(?<!\d\d)(?:(?:\d{0,2}(?:,\d{3})+|[０-９]{0,2}(?:，[０-９]{3})+)(?!\d)(?:[.．]\d+)?"
+    r"|\d*+(?:[.．]\d++)+)"
 )
-_SPACES = re.compile(r"\s+")
+_SPACES = re.compile(r"\s\s*")
+_UNCOMMON = re.compile(r"[^\0-\u02ff\u2010-\u2027\u3000-\u3029\u3400-\u9fff\uff01-\uff65]")
+"""No character of these ranges joins a cluster, and this is far quicker to find out."""
 _CLUSTERING = regex.compile(f"[{CLUSTERING}]")
 _CLUSTER = regex.compile(r"\X")
 
@@ -31,7 +34,7 @@ def _join(gaps: bytearray, start: int, end: int) -> None:
 
 
 def _with_hard_gaps(text: str, gaps: bytearray) -> bytes:
-    if _CLUSTERING.search(text):
+    if _UNCOMMON.search(text) and _CLUSTERING.search(text):
         for cluster in _CLUSTER.finditer(text):
             if len(cluster[0]) > 1:
                 _join(gaps, *cluster.span())
