@@ -1,7 +1,6 @@
 """The time and the peak memory of a job, measured in a process of its own."""
 
 import multiprocessing
-import resource
 import sys
 import time
 from collections.abc import Callable
@@ -16,6 +15,8 @@ def peak_gigabytes() -> float:
     status = Path("/proc/self/status")
     if status.exists():  # On Linux `ru_maxrss` starts from the parent's peak.
         return int(status.read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e9
+    import resource  # Windows has none.
+
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return peak * (1 if sys.platform == "darwin" else 1024) / 1e9
 

@@ -29,7 +29,7 @@ from engine.segmenters.mixture import Mixture
 from engine.segmenters.model import Model
 from engine.segmenters.tagger import Tagger
 from engine.segmenters.tags import TAG_SETS
-from engine.segmenters.word_model import TOTAL_ROW, WordModel
+from engine.segmenters.word_model import WordModel
 
 SUFFIX = ".hsmodel"
 
@@ -215,7 +215,7 @@ def _model(header: Mapping[str, Any], pieces: Mapping[str, Sequence[Arrays]]) ->
     blank = WordModel.empty()
     counts = _table("words", pieces, blank.words)
     pairs = _table("pairs", pieces, blank.pairs)
-    if len(counts) < TOTAL_ROW or counts.values.min() < 0 or pairs.values.min() < 0:
+    if counts.values.min() < 0 or pairs.values.min() < 0:
         raise ValueError("a word count is negative")
 
     blank_card = asdict(Card("", ""))
