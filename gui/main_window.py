@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,7 +16,7 @@ from PySide6.QtWidgets import QMainWindow, QMessageBox, QWidget
 import resources
 from engine.errors import HanseamError
 from gui import language, preferences
-from gui.dialogs.choosing import choose_file, choose_target, dropped_paths
+from gui.dialogs.choosing import choose_file, choose_target, dropped_paths, free_path
 from gui.look.icons import icon
 from gui.look.theme import has_chinese_font, theme
 from gui.look.widgets import column
@@ -32,11 +31,6 @@ if TYPE_CHECKING:
 
 SUFFIX = ".hanseam"
 SAMPLE = Path(resources.__file__).parent / "sample" / "sample.txt"
-
-
-def free_path(folder: Path, stem: str) -> Path:
-    names = (f"{stem} {number}" if number > 1 else stem for number in count(1))
-    return next(path for name in names if not (path := folder / (name + SUFFIX)).exists())
 
 
 def is_project(path: Path) -> bool:
@@ -66,7 +60,7 @@ class MainWindow(QMainWindow):
         self._furnish()
 
     def ask_new(self) -> None:
-        name = free_path(preferences.last_folder(), self.tr("My corpus")).name
+        name = free_path(preferences.last_folder(), self.tr("My corpus"), SUFFIX).name
         title = self.tr("Where should the new project be kept?")
         choose_target(self, title, name, self._project_files(), self.new_project, replaces=False)
 
@@ -117,7 +111,7 @@ class MainWindow(QMainWindow):
         else:
             documents = platformdirs.user_documents_path()
             folder = (documents if documents.is_dir() else Path.home()) / "Hanseam"
-            path = free_path(folder, paths[0].stem)
+            path = free_path(folder, paths[0].resolve().stem, SUFFIX)
             if self._enter(path, create=True):
                 self._import_first(path, paths)
 

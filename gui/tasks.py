@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from engine.errors import HanseamError
 from engine.formats.values import ExportReport
 from engine.progress import Progress
 from engine.project.jobs import Priority
@@ -21,7 +22,7 @@ from gui.dialogs.choosing import choose_file, choose_target
 from gui.dialogs.exporting import ExportDialog, ExportPlan
 from gui.dialogs.importing import ImportDialog, ImportPlan
 from gui.dialogs.inspection import Pasted, Settings, Source
-from gui.messages import tell
+from gui.messages import explain, tell
 from gui.session import Session
 
 if TYPE_CHECKING:
@@ -229,7 +230,7 @@ class Tasks(QObject):
         choose_target(self._widget, self.tr("Export the model"), name, self._model_files(), write)
 
     def check(self) -> None:
-        def report(problems: list[str]) -> None:
+        def report(problems: list[HanseamError]) -> None:
             if not problems:
                 tell(self._widget, self.tr("The project is sound."))
                 return
@@ -237,7 +238,12 @@ class Tasks(QObject):
                 "The project is damaged. Export your confirmed sentences now, and import them "
                 "into a new project."
             )
-            tell(self._widget, text, icon=QMessageBox.Icon.Warning, details="\n".join(problems))
+            tell(
+                self._widget,
+                text,
+                icon=QMessageBox.Icon.Warning,
+                details="\n".join(map(explain, problems)),
+            )
 
         title = self.tr("Checking the project")
         self._session.run(self, self._project.check, report, priority=Priority.LONG, title=title)

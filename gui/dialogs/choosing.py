@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt
@@ -76,6 +77,12 @@ def choose_target(
     dialog.setDefaultSuffix(Path(name).suffix.lstrip("."))
     dialog.selectFile(name)
     dialog.open()
+
+
+def free_path(folder: Path, stem: str, suffix: str) -> Path:
+    """A name that nothing in the folder has yet."""
+    names = (f"{stem} {number}" if number > 1 else stem for number in count(1))
+    return next(path for name in names if not (path := folder / (name + suffix)).exists())
 
 
 def dropped_paths(event: QDropEvent) -> list[Path]:

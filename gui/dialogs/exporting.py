@@ -9,13 +9,14 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QSpinBox, QWidget
 
 from engine import formats
+from engine.formats.exporting import PARTS
 from engine.formats.values import ExportOptions
 from engine.progress import Progress
 from engine.project.values import Counts, Role, View
 from gui.dialogs.base import Dialog, form, preview_box
-from gui.dialogs.choosing import choose_folder, choose_target
+from gui.dialogs.choosing import choose_folder, choose_target, free_path
 from gui.look.widgets import choice, choose, column, label, row, tip
-from gui.messages import engine_text, explain
+from gui.messages import ask, engine_text, explain
 from gui.session import Session
 
 PREVIEW_LINES = 40
@@ -161,13 +162,26 @@ class ExportDialog(Dialog):
     def accept(self) -> None:
         """Ask where to write; the dialog stays if the user thinks again."""
         options = self.options()
+        stem = self.tr("{project}-segmented").format(project=self._session.project.path.stem)
         if options.by_document:
-            choose_folder(self, self.tr("Export into a folder"), self._finish)
+            # A folder of its own, since the files are named like their sources.
+            title = self.tr("Export into a folder")
+            choose_folder(self, title, lambda folder: self._finish(free_path(folder, stem, "")))
             return
         chosen = formats.FORMATS[options.format]
-        stem = self.tr("{project}-segmented").format(project=self._session.project.path.stem)
         kinds = f"{engine_text(chosen.title)} (*{chosen.suffix})"
-        choose_target(self, self.tr("Export"), stem + chosen.suffix, kinds, self._finish)
+        then = self._check_parts if options.split else self._finish
+        choose_target(
+            self, self.tr("Export"), stem + chosen.suffix, kinds, then, replaces=not options.split
+        )
+
+    def _check_parts(self, path: Path) -> None:
+        parts = [path.with_stem(f"{path.stem}.{part}") for part in PARTS]
+        if taken := [part.name for part in parts if part.exists()]:
+            text = self.tr("These files exist already:") + "\n\n" + "\n".join(taken)
+            ask(self, text, {self.tr("Replace them"): lambda: self._finish(path)})
+        else:
+            self._finish(path)
 
     def _finish(self, path: Path) -> None:
         self._session.project.state.set("export format", self.options().format)

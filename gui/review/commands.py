@@ -34,7 +34,12 @@ class SentenceCommands(QObject):
         self._add(self.tr("Copy with spaces"), lambda row: editor.copy())
         self._add(self.tr("Earlier states…"), self._show_revisions)
         self.menu.addSeparator()
-        self._add(self.tr("Split the sentence at the cursor"), self._split, keys="Ctrl+Return")
+        self._add(
+            self.tr("Split the sentence at the cursor"),
+            self._split,
+            lambda row: 0 < editor.gap < len(row.text),
+            "Ctrl+Return",
+        )
         self._add(self.tr("Merge with the next sentence"), self._merge, keys="Ctrl+J")
         editor.moved.connect(self._enable)
         editor.decided.connect(self._decide)

@@ -148,13 +148,27 @@ def test_confirmed_only_needs_a_confirmed_sentence(reviewer, tmp_path):
     assert (tmp_path / "out.txt").read_text("utf-8").split() == words
 
 
+def test_files_by_document_never_replace_their_sources(reviewer, tmp_path):
+    (tmp_path / "notes.txt").write_text("source")
+    reviewer.press("Ctrl+E")
+    dialog = reviewer.dialog(ExportDialog)
+    reviewer.click(dialog.by_document)
+    reviewer.click(dialog.go)
+    reviewer.name_file(tmp_path)
+    reviewer.read_message()
+    assert (tmp_path / "notes.txt").read_text() == "source"
+    assert "医生" in (tmp_path / "张三 的语料-segmented" / "notes.txt").read_text("utf-8")
+
+
 def test_a_split_export_writes_three_files(person, make_project, tmp_path):
     person.open(make_project("".join(f"第{number}号病历。\n" for number in range(40))))
     person.press("Ctrl+E")
     dialog = person.dialog(ExportDialog)
     person.click(dialog.split)
     person.click(dialog.go)
+    (tmp_path / "out.dev.txt").write_text("older")
     person.name_file(tmp_path / "out.txt")
+    assert "out.dev.txt" in person.read_message("Replace them")
     person.read_message()
     sizes = [len(path.read_text("utf-8").splitlines()) for path in tmp_path.glob("out*.txt")]
     assert sorted(sizes) == [4, 4, 32]
