@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import sqlalchemy as sql
-from sqlalchemy import Column, ColumnElement
+from sqlalchemy import Column
 from sqlalchemy import Connection as Connection
 from sqlalchemy.dialects import sqlite
 
@@ -16,16 +17,18 @@ from storage.tables import metadata
 Record = dict[str, Any]
 Key = int | str
 
+# For `IN`, with one parameter however many keys there are.
+KEYS = sql.select(sql.func.json_each(sql.bindparam("keys")).table_valued("value").c.value)
+
 
 def key_column(table: str) -> Column[Any]:
     (column,) = metadata.tables[table].primary_key
     return column
 
 
-def among(column: ColumnElement[Any], keys: Iterable[Key]) -> ColumnElement[bool]:
-    """`column IN keys` with one parameter, however many keys there are."""
-    listed = sql.func.json_each(json.dumps(list(keys))).table_valued("value")
-    return column.in_(sql.select(listed.c.value))
+def listed(keys: Iterable[Key]) -> dict[str, str]:
+    """The parameter of a statement that uses `KEYS`."""
+    return {"keys": json.dumps(list(keys))}
 
 
 def every(connection: Connection, table: str, **equal: object) -> list[Record]:
@@ -34,10 +37,16 @@ def every(connection: Connection, table: str, **equal: object) -> list[Record]:
     return [dict(row) for row in connection.execute(query).mappings()]
 
 
-def by_key(connection: Connection, table: str, keys: Iterable[Key]) -> dict[Key, Record]:
+@cache
+def _by_key(table: str) -> sql.Select[Any]:
     key = key_column(table)
-    found = connection.execute(sql.select(key.table).where(among(key, keys))).mappings()
-    return {row[key.name]: dict(row) for row in found}
+    return sql.select(key.table).where(key.in_(KEYS))
+
+
+def by_key(connection: Connection, table: str, keys: Iterable[Key]) -> dict[Key, Record]:
+    found = connection.execute(_by_key(table), listed(keys)).mappings()
+    name = key_column(table).name
+    return {row[name]: dict(row) for row in found}
 
 
 def one(connection: Connection, table: str, key: Key) -> Record | None:
@@ -63,4 +72,4 @@ def update(connection: Connection, table: str, key: Key, **values: object) -> No
 
 def delete(connection: Connection, table: str, keys: Iterable[Key]) -> None:
     column = key_column(table)
-    connection.execute(sql.delete(column.table).where(among(column, keys)))
+    connection.execute(sql.delete(column.table).where(column.in_(KEYS)), listed(keys))

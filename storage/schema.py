@@ -13,10 +13,6 @@ from sqlalchemy import (
     Integer,
     LargeBinary,
     Text,
-    exists,
-    func,
-    or_,
-    select,
 )
 
 from storage.faults import Fault, StorageError
@@ -78,12 +74,13 @@ def mistyped(connection: Connection) -> list[str]:
     """The tables with a value of the wrong kind, which SQLite itself lets pass."""
     found = []
     for name, table in metadata.tables.items():
-        wrong = [
-            func.typeof(column).not_in([kind, "null"] if column.nullable else [kind])
+        # Written out, since compiling it would take SQLAlchemy longer than running it.
+        wrong = " OR ".join(
+            f"typeof({column.name}) NOT IN ('{kind}', '{'null' if column.nullable else kind}')"
             for column in table.columns
             if (kind := _STORED_AS.get(type(column.type)))
-        ]
-        if connection.scalar(select(exists().select_from(table).where(or_(*wrong)))):
+        )
+        if connection.exec_driver_sql(f"SELECT 1 FROM {name} WHERE {wrong} LIMIT 1").first():
             found.append(name)
     return found
 

@@ -8,7 +8,7 @@ from typing import Any
 import sqlalchemy as sql
 from sqlalchemy import ColumnElement, Connection
 
-from storage.rows import Record, among
+from storage.rows import KEYS, Record, listed
 from storage.tables import checks, decisions, documents, sentences
 
 _IN_ORDER = (sentences.c.document_id, sentences.c.line, sentences.c.start)
@@ -70,24 +70,23 @@ _STORED = (
     )
     .outerjoin_from(sentences, decisions, decisions.c.sentence_id == sentences.c.id)
     .outerjoin(checks, checks.c.sentence_id == sentences.c.id)
+    .where(sentences.c.id.in_(KEYS))
 )
 _DOCUMENT_PRESENT = sql.exists().where(
     documents.c.id == sentences.c.document_id, documents.c.present
 )
+_SHOWN = _STORED.where(_PRESENT, _DOCUMENT_PRESENT)
 
 
 def stored(connection: Connection, ids: Iterable[int], retired: bool) -> Sequence[Sequence[Any]]:
     """Rows in the order of `_STORED`'s columns. `retired` admits those no longer shown."""
-    query = _STORED.where(among(sentences.c.id, ids))
-    if not retired:
-        query = query.where(_PRESENT, _DOCUMENT_PRESENT)
-    return connection.execute(query).all()
+    return connection.execute(_STORED if retired else _SHOWN, listed(ids)).all()
 
 
 def shown(connection: Connection, ids: Iterable[int]) -> list[int]:
     """Those of the sentences that are in the project now, in document order."""
-    query = sql.select(sentences.c.id).where(among(sentences.c.id, ids), _PRESENT)
-    return list(connection.scalars(query.where(_DOCUMENT_PRESENT).order_by(*_IN_ORDER)))
+    query = sql.select(sentences.c.id).where(sentences.c.id.in_(KEYS), _PRESENT, _DOCUMENT_PRESENT)
+    return list(connection.scalars(query.order_by(*_IN_ORDER), listed(ids)))
 
 
 def beside(
@@ -127,8 +126,8 @@ def decided(
         decisions.c.edited, present, decisions.c.sentence_id.not_in(sql.select(checks))
     )
     if ids is not None:
-        query = query.where(among(decisions.c.sentence_id, ids))
-    return {sentence_id: gaps for sentence_id, gaps in connection.execute(query)}  # noqa: C416
+        query = query.where(decisions.c.sentence_id.in_(KEYS))
+    return {row[0]: row[1] for row in connection.execute(query, listed(ids or ()))}
 
 
 def sentence_counts(connection: Connection) -> dict[int, int]:
@@ -171,8 +170,8 @@ def erase_some(connection: Connection, document_id: int, count: int) -> bool:
     query = sql.select(sentences.c.id).filter_by(document_id=document_id).limit(count)
     ids = list(connection.scalars(query))
     for table in (decisions, checks):
-        connection.execute(sql.delete(table).where(among(table.c.sentence_id, ids)))
-    connection.execute(sql.delete(sentences).where(among(sentences.c.id, ids)))
+        connection.execute(sql.delete(table).where(table.c.sentence_id.in_(KEYS)), listed(ids))
+    connection.execute(sql.delete(sentences).where(sentences.c.id.in_(KEYS)), listed(ids))
     return bool(ids)
 
 

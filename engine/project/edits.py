@@ -169,7 +169,9 @@ class Edits:
                 between = lines[first.line][end : second.start]
             text = first.text + between + second.text
             confirmed = first.confirmed and second.confirmed
-            gaps = first.gaps + bytes(len(between)) + second.gaps
+            # To confirm a sentence is also to say that a word ends at each of its edges.
+            seam = SPLIT if first.confirmed or second.confirmed else UNDECIDED
+            gaps = first.gaps + bytes(len(between)) + bytes([seam]) + second.gaps[1:]
             merged = replace(
                 first,
                 text=text,

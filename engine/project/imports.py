@@ -276,13 +276,11 @@ class Imports:
 def _read(
     path: Path, segmented: bool | None, options: ReadOptions, progress: Progress
 ) -> RawText | Corpus:
-    if segmented or (segmented is None and formats.segmented_format(path, options)):
-        corpus = formats.read_segmented(path, options, progress)
-        # Short lines without a boundary are as likely raw, and must not pass for confirmed.
-        cut = any(len(record.sentence.spans()) > 1 for record in corpus.records)
-        if segmented or cut or corpus.format != "spaced":
-            return corpus
-    return formats.read_raw(path, options, progress)
+    if segmented is None:
+        only_segmented = options.format in formats.FORMATS.keys() - formats.RAW_FORMATS.keys()
+        segmented = only_segmented or formats.segmented_format(path, options) is not None
+    read = formats.read_segmented if segmented else formats.read_raw
+    return read(path, options, progress)
 
 
 def _encoded(name: str, text: str) -> bytes:

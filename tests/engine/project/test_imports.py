@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks.kills import made_up_text
 from engine.errors import Cancelled, InputError, ProjectError
-from engine.formats import ExportOptions
+from engine.formats import ExportOptions, ReadOptions
 from engine.progress import Progress
 from engine.project.project import Project
 from engine.project.values import Origin, Role, Topic, View
@@ -50,9 +50,12 @@ def test_a_raw_file_given_as_a_corpus_is_refused(project, tmp_path):
     assert len(project.documents.all()) == 1
 
 
-@pytest.mark.parametrize(("text", "confirmed"), [("头痛\n发热咳嗽\n", 0), ("头痛\n发热 咳嗽\n", 2)])
-def test_only_a_file_with_boundaries_is_taken_for_segmented(project, tmp_path, text, confirmed):
-    imported = project.imports.files([written(tmp_path / "short.txt", text)], segmented=None)
+@pytest.mark.parametrize(("format", "confirmed"), [(None, 0), ("spaced", 2)])
+def test_a_stray_space_is_a_decision_only_if_the_format_says_so(
+    project, tmp_path, format, confirmed
+):
+    file = written(tmp_path / "short.txt", "头痛\n发热 咳嗽\n")
+    imported = project.imports.files([file], segmented=None, options=ReadOptions(format=format))
     assert imported.documents[0].confirmed == confirmed
 
 

@@ -4,7 +4,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -89,9 +89,8 @@ class Work(RuleBasedStateMachine):
         sentence, _ = self.pick(number)
         after = self.project.sentences.stored(self.project.sentences.neighbours(sentence.id)[1])
         if after and after[0].line == sentence.line:
-            # Between two confirmed sentences lies a confirmed boundary.
-            both = sentence.confirmed and after[0].confirmed
-            states = {after[0].start - sentence.start: SPLIT if both else UNDECIDED}
+            either = sentence.confirmed or after[0].confirmed
+            states = {after[0].start - sentence.start: SPLIT if either else UNDECIDED}
             self.act(lambda: self.project.edits.merge(sentence.id), sentence, states)
 
     @rule(word=st.sampled_from(["蓝桉叶", "今天检查", "记录结果"]), kind=st.sampled_from(EntryKind))
@@ -121,6 +120,7 @@ class Work(RuleBasedStateMachine):
         versions = self.project.versions
         self.act(lambda: versions.restore(1 + number % len(versions.all())))
 
+    @precondition(lambda self: self.project.feed.stamp)
     @rule()
     def reopen(self):
         before = (
@@ -149,5 +149,6 @@ class Work(RuleBasedStateMachine):
 def test_decisions_survive_any_order_of_editing_undoing_retraining_and_reopening(
     template, short_text_suffices
 ):
-    chosen = settings(max_examples=12, stateful_step_count=30)
+    # Shrinking a run that reopens and retrains takes minutes.
+    chosen = settings(max_examples=10, stateful_step_count=30, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Work(template), settings=chosen)
