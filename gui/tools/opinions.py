@@ -174,6 +174,9 @@ class OpinionsPage(Tool):
         self.editor.setFocus()
 
     def _edit(self, action: Callable[[], object]) -> bool:
+        # The list may still show a sentence that has just been split or merged.
+        if (shown := self.editor.row) is None or not self.project.sentences.stored([shown.id]):
+            return False
         self._acting = True
         try:
             return self.session.edit(action)
@@ -207,6 +210,7 @@ class OpinionsPage(Tool):
     def _remove(self) -> None:
         opinion = self._opinion
         if opinion and self.session.edit(partial(self.project.opinions.remove, opinion.id)):
+            self._opinion = None
             note = self.tr("“{name}” is removed. Ctrl+Z brings it back.")
             self.session.notify(note.format(name=opinion.name))
 
