@@ -1,4 +1,4 @@
-"""Other segmenters, set up for `benchmarks.speed`. Install them with the extra `benchmarks`."""
+"""Other segmenters, set up for `benchmarks.speed`. Install them with the extra `benchmark`."""
 
 import logging
 import tempfile
@@ -38,8 +38,18 @@ def _ngrams(text: str) -> list[list[str]]:
     padded = f"^^{text}$$"
     windows = (padded[at : at + 5] for at in range(len(text)))
     return [
-        [f"a{a}", f"b{b}", f"c{c}", f"d{d}", f"e{e}"]
-        + [f"f{a}{b}", f"g{b}{c}", f"h{c}{d}", f"i{d}{e}", f"j{b}{d}"]
+        [
+            f"a{a}",
+            f"b{b}",
+            f"c{c}",
+            f"d{d}",
+            f"e{e}",
+            f"f{a}{b}",
+            f"g{b}{c}",
+            f"h{c}{d}",
+            f"i{d}{e}",
+            f"j{b}{d}",
+        ]
         for a, b, c, d, e in windows
     ]
 

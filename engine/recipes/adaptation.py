@@ -27,8 +27,9 @@ GENTLE = Cotraining(
     sure=0.65,
     learner=Online(passes=1, rate=0.1, softening=1.0, memory=3.0, dropout=0.0, worth=0.2),
 )
-"""For a strong tagger. The word model's splits have no say, as they only break up rare words. Nearly
-every gap is labelled and well-known features hardly move, or the tagger drifts towards joining."""
+"""For a strong tagger. The word model's splits have no say, as they only break up rare words.
+Nearly every gap is labelled and well-known features hardly move, or the tagger drifts towards
+joining."""
 _PORTABLE = {**VARIETY, **WORDHOOD}
 """The measures of which two texts can be merged by keeping the larger value."""
 

@@ -142,7 +142,7 @@ def _by_character(
     exact = np.where(units.gaps == UNDECIDED, splits, units.gaps == SPLIT)
     spread = (_TYPES[np.minimum(text.codes, PLANE - 1)] == SPACE).astype(np.float32)
     spread[units.starts[real]] = exact[real]
-    return spread
+    return np.asarray(spread, np.float32)
 
 
 @kernel

@@ -99,9 +99,9 @@ def test_a_file_with_a_right_checksum_is_still_checked_before_any_kernel(model, 
 
 def test_a_path_that_cannot_be_used_is_named(model, tmp_path):
     path = tmp_path / "missing" / "tea.hsmodel"
-    with pytest.raises(ModelError, match="could not be written.*missing"):
+    with pytest.raises(ModelError, match=r"could not be written.*missing"):
         model_file.save(model, path)
-    with pytest.raises(ModelError, match="missing.*could not be read"):
+    with pytest.raises(ModelError, match=r"missing.*could not be read"):
         model_file.load(path)
 
 
