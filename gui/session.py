@@ -187,8 +187,8 @@ class Session(QObject):
             self.place_changed.emit()
 
     def running(self, key: str) -> bool:
-        """Whether the newest job with this key is yet to end."""
-        return key in self._newest and self._newest[key].state not in _ENDED
+        """Whether the newest job with this key is yet to call back."""
+        return self._newest.get(key) in self._endings
 
     @property
     def idle(self) -> bool:

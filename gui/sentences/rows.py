@@ -40,8 +40,6 @@ class Row:
     confirmed: bool = False
     flagged: bool = False
     note: str = ""
-    caption: str = ""
-    """Where the sentence comes from, or whatever else is said beneath it while it is current."""
 
     @cached_property
     def hard(self) -> bytes:

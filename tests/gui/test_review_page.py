@@ -118,6 +118,14 @@ def test_the_orders_rank_by_confidence_and_by_the_queue(reviewer):
     assert reviewer.editor.row.id == reviewer.window.session.tools.queue.ids(1)[0]
 
 
+def test_the_last_of_several_quick_choices_holds(reviewer):
+    for index in (1, 0, 2):
+        reviewer.review.order.setCurrentIndex(index)
+    reviewer.window.session.engine.wait_idle(60)
+    reviewer.wait()
+    assert reviewer.review.filter.order == QUEUE
+
+
 def test_a_jump_lifts_the_filter_that_hides_its_sentence(reviewer):
     wanted = reviewer.editor.rows[4].id
     reviewer.search("老师")
