@@ -28,6 +28,7 @@ class Judge(Protocol):
     """What the tools need of a model."""
 
     def judge(self, sentences: Sequence[Sentence]) -> Judgement: ...
+    def segment(self, sentences: Sequence[Sentence]) -> list[Sentence]: ...
 
 
 class Row(Protocol):
@@ -161,8 +162,12 @@ class Block:
         return distinct(self.pairs(np.flatnonzero(told)))
 
     def pairs(self, gaps: Indices) -> Indices:
-        """A number for the two characters around each of these gaps."""
-        return self.codes[gaps - 1].astype(np.int64) << 21 | self.codes[gaps]
+        """A number for the two characters around each of these gaps. All digits are alike."""
+        before, after = (
+            np.where(np.strings.isdecimal(codes.view("<U1")), ord("0"), codes).astype(np.int64)
+            for codes in (self.codes[gaps - 1], self.codes[gaps])
+        )
+        return before << 21 | after
 
     def sentence_at(self, positions: Indices) -> Indices:
         """The number of the sentence that holds each position."""
@@ -183,10 +188,9 @@ class Block:
         """Where words start, laid out like `states`. Confirmed sentences need no model."""
         splits: Flags = self.states == SPLIT
         if model is not None and not self.confirmed.all():
-            rest = self.select(np.flatnonzero(~self.confirmed))
-            splits[:-1][np.repeat(~self.confirmed, self.lengths)] = model.judge(
-                rest.sentences()
-            ).split
+            rest = self.select(np.flatnonzero(~self.confirmed)).sentences()
+            cut = np.frombuffer(b"".join(one.gaps for one in model.segment(rest)), np.uint8)
+            splits[:-1][np.repeat(~self.confirmed, self.lengths)] = cut == SPLIT
         return splits | self.forced
 
 

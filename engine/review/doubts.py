@@ -14,18 +14,14 @@ from engine.text.sentence import UNDECIDED
 # Frequent mistakes show in this much text, so a larger project costs no more.
 SURVEYED_CHARACTERS = 250_000
 
+# A model far from its training text is surer than it should be, so small doubts are raised.
+_SOFTENING = 0.3
+_DISPUTE = 0.4
+# An earlier decision between the same two characters multiplies a doubt by this.
+_DECIDED_BEFORE = 0.3
+_OWN_PLACE = 0.3
+
 Amounts = NDArray[np.float64]
-
-
-@dataclass(frozen=True, slots=True)
-class Weights:
-    softening: float = 0.5
-    dispute: float = 0.1
-    seen: float = 0.3
-    spread: float = 1.0
-
-
-WEIGHTS = Weights()
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,14 +42,6 @@ class Doubts:
     pairs: Indices
     stakes: Amounts
 
-    def worth(self) -> Amounts:
-        """For each gap: the stake of its kind, as far as this gap would reveal the mistake."""
-        peaks = np.zeros(len(self.pairs))
-        np.maximum.at(peaks, self.kinds, self.doubt)
-        share = self.doubt / np.maximum(peaks[self.kinds], 1e-12)
-        worth: Amounts = self.doubt + (self.stakes[self.kinds] - self.doubt) * share
-        return worth
-
 
 def survey(blocks: Sequence[Block], model: Judge, seed: int = 0) -> Doubts:
     """Judge the sentences that are neither confirmed nor set aside as a check."""
@@ -67,9 +55,10 @@ def survey(blocks: Sequence[Block], model: Judge, seed: int = 0) -> Doubts:
     for known in blocks:
         if known.has_decisions:
             seen[np.searchsorted(pairs, known.decided_pairs[among(known.decided_pairs, pairs)])] = 1
-    # A model far from its training text is surer than it should be, so small doubts are raised.
-    doubt = (2 * unsure[gaps]) ** WEIGHTS.softening + WEIGHTS.dispute * judged.disputed[gaps]
-    doubt *= np.where(seen[kinds], WEIGHTS.seen, 1.0)
+    doubt = (2 * unsure[gaps]) ** _SOFTENING + _DISPUTE * judged.disputed[gaps]
+    doubt *= np.where(seen[kinds], _DECIDED_BEFORE, 1.0)
     stakes = np.bincount(kinds, doubt, len(pairs)).astype(np.float64)
+    # A decision is worth most for the places that it spares a person from visiting.
+    stakes -= (1 - _OWN_PLACE) * stakes / np.maximum(np.bincount(kinds, minlength=len(pairs)), 1)
     splits = np.append(judged.split, True) | block.forced
     return Doubts(block, judged.final, splits, gaps, kinds, doubt, pairs, stakes)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +16,11 @@ from engine.review.strings import Strings
 
 LONGEST = 8
 # Candidates come from this much text; their counts come from all of it.
-SEARCHED_CHARACTERS = 1_500_000
+SEARCHED_CHARACTERS = 1_000_000
 _FIRST_IDEOGRAPH = 0x3007
 
 Amounts = NDArray[np.float64]
+Settled = Callable[[Sequence[str]], Flags]
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +100,8 @@ def _entropy(text: _Text, repeats: _Repeats, edges: Indices, neighbours: Indices
     return entropy
 
 
-def _candidates(text: _Text, repeats: _Repeats) -> Iterator[NewWord]:
+def _candidates(text: _Text, repeats: _Repeats, settled: Settled) -> Iterator[NewWord]:
+    """The best first."""
     starts, ends, counts = repeats.places, repeats.places + repeats.length, repeats.counts
 
     def mean(values: Amounts | Flags) -> Amounts:
@@ -117,9 +120,12 @@ def _candidates(text: _Text, repeats: _Repeats) -> Iterator[NewWord]:
     scores = np.log2(counts) * np.maximum(cohesion, 0) * np.sqrt(np.maximum(variety, 0))
     scores *= edges * (joined + 0.01) ** 0.25
     one = _one_place(starts, repeats.numbers, len(counts))
-    for k in np.flatnonzero((variety > 0.5) & (cohesion > 1) & (edges > 0.2)).tolist():
-        word = text.block.text[one[k] : one[k] + repeats.length]
-        if ord(max(word)) >= _FIRST_IDEOGRAPH and not word.isnumeric():
+    # A string that the model is sure to split needs more than a few occurrences to speak for it.
+    likely = (variety > 0.5) & (cohesion > 1) & (edges > 0.2) & (counts * (joined + 0.02) > 0.1)
+    best = np.flatnonzero(likely)[np.argsort(-scores[likely], kind="stable")]
+    words = [text.block.text[start : start + repeats.length] for start in one[best].tolist()]
+    for k, word, old in zip(best.tolist(), words, settled(words).tolist(), strict=True):
+        if not old and ord(max(word)) >= _FIRST_IDEOGRAPH and not word.isnumeric():
             figures = cohesion[k], variety[k], whole[k], scores[k]
             yield NewWord(word, int(counts[k]), *map(float, figures))
 
@@ -127,7 +133,7 @@ def _candidates(text: _Text, repeats: _Repeats) -> Iterator[NewWord]:
 def new_words(
     blocks: Sequence[Block],
     model: Judge,
-    settled: Callable[[Sequence[str]], Flags],
+    settled: Settled,
     count: int,
     progress: Progress,
 ) -> list[NewWord]:
@@ -145,10 +151,8 @@ def new_words(
     found: list[NewWord] = []
     for repeats in _repeats(text, least):
         progress.report(0.3 + 0.5 * repeats.length / LONGEST)
-        found += _candidates(text, repeats)
-    known = settled([candidate.word for candidate in found]).tolist()
-    fresh = [candidate for candidate, old in zip(found, known, strict=True) if not old]
-    best = sorted(fresh, key=lambda candidate: (-candidate.score, candidate.word))[:count]
+        found += islice(_candidates(text, repeats, settled), count)
+    best = sorted(found, key=lambda candidate: (-candidate.score, candidate.word))[:count]
     if len(block) == sum(map(len, blocks)):
         return best
     totals = Strings([candidate.word for candidate in best]).counts(blocks, progress.part(0.8, 1))

@@ -70,6 +70,9 @@ class Consistency:
         with self._project.history.action("Report a difference again"):
             self._project.dismissals.remove(_MEANT, [variant.key for variant in finding.variants])
 
+    def anything_meant(self) -> bool:
+        return bool(self._project.dismissals.keys(_MEANT))
+
     def is_meant(self, finding: Finding) -> bool:
         meant = self._project.dismissals.keys(_MEANT)
         return all(variant.key in meant for variant in finding.variants)

@@ -40,7 +40,10 @@ class Survey:
                 # Each version looks at another part of a text that is too large to survey whole.
                 version = self._project.versions.active()
                 self._last = blocks, model, survey(blocks, model, version.id if version else 0)
-            return blocks, self._last[2]
+            doubts = self._last[2]
+        if progress is not None:
+            progress.report(1.0)
+        return blocks, doubts
 
 
 class Queue:

@@ -134,12 +134,16 @@ class Words:
         return len(lines)
 
     def frequencies(
-        self, *, confirmed_only: bool = False, progress: Progress | None = None
+        self,
+        *,
+        confirmed_only: bool = False,
+        punctuation: bool = True,
+        progress: Progress | None = None,
     ) -> list[tuple[str, int]]:
         progress = progress or Progress()
         blocks = self._texts.blocks(progress.part(0, 0.2))
         model = None if confirmed_only or not blocks else self._project.versions.model()
-        return frequencies(blocks, model, progress.part(0.2, 1, "Counting words"))
+        return frequencies(blocks, model, progress.part(0.2, 1, "Counting words"), punctuation)
 
     def export_frequencies(
         self,
@@ -147,8 +151,11 @@ class Words:
         format: str = "counts",
         *,
         confirmed_only: bool = False,
+        punctuation: bool = True,
         progress: Progress | None = None,
     ) -> int:
-        counted = self.frequencies(confirmed_only=confirmed_only, progress=progress)
+        counted = self.frequencies(
+            confirmed_only=confirmed_only, punctuation=punctuation, progress=progress
+        )
         formats.write_words([ListedWord(word, count) for word, count in counted], path, format)
         return len(counted)

@@ -7,7 +7,7 @@ from engine.project.values import StoredSentence
 from engine.review.blocks import Block
 from engine.segmenters.judgement import Judgement
 from engine.text.protected import fixed_gaps
-from engine.text.sentence import SPLIT, Sentence
+from engine.text.sentence import JOINED, SPLIT, Sentence
 
 
 class PairModel:
@@ -21,6 +21,10 @@ class PairModel:
         if state:
             return float(state == SPLIT)
         return self.chances.get(sentence.text[gap - 1 : gap + 1], 0.9999)
+
+    def segment(self, sentences):
+        cuts = (np.where(self.judge([one]).split, SPLIT, JOINED).tolist() for one in sentences)
+        return [Sentence(one.text, bytes(cut)) for one, cut in zip(sentences, cuts, strict=True)]
 
     def judge(self, sentences):
         final = [self.chance(one, gap) for one in sentences for gap in range(len(one.text))]

@@ -46,7 +46,7 @@ def test_a_large_text_is_surveyed_in_a_bounded_part(blocks_of, pair_model, monke
 
 
 def test_a_question_shows_both_sides_of_its_gap_and_how_common_it_is(blocks_of, pair_model):
-    blocks = blocks_of("𠮷说茶多酚好", "有茶多酚", "茶多酚/多", "要渥堆")
+    blocks = blocks_of("𠮷说茶多酚好", "有茶多酚", "茶多酚多", "要渥堆")
     model = pair_model(茶多=0.6, 多酚=0.3, 渥堆=0.6)
     first, second = questions(survey(blocks, model), blocks, 2)
     assert (first.string, first.pair, first.occurrences) == ("茶多酚", "茶多", 3)
@@ -93,7 +93,7 @@ def test_cohesion_and_variety_match_a_count_on_paper(blocks_of, pair_model):
     blocks = blocks_of(
         "甲渥堆丙", "甲渥堆丁", "乙渥堆戊", "己渥堆庚", "一二三四五六七八九十百千万亿兆京"
     )
-    word = found_words(blocks, pair_model())[0]
+    word = found_words(blocks, pair_model(渥堆=0.5))[0]
     assert (word.word, word.count, word.cohesion, word.variety) == ("渥堆", 4, 3.0, 1.5)
 
 

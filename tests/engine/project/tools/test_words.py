@@ -51,3 +51,4 @@ def test_a_frequency_list_counts_the_present_cut(desk, tmp_path):
     words.export_frequencies(tmp_path / "all.txt")
     assert (tmp_path / "all.txt").read_text("utf-8").splitlines() == ["杀青\t2", "再\t1", "。\t1"]
     assert words.frequencies(confirmed_only=True) == [("杀青", 2), ("再", 1)]
+    assert words.frequencies(punctuation=False) == [("杀青", 2), ("再", 1)]
