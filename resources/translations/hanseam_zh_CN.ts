@@ -647,6 +647,10 @@ Cut by the model: {unconfirmed:,}</source>
       <translation>随机种子</translation>
     </message>
     <message>
+      <source>Replace them</source>
+      <translation>替换</translation>
+    </message>
+    <message>
       <source>Sentences</source>
       <translation>句子</translation>
     </message>
@@ -661,6 +665,10 @@ Cut by the model: {unconfirmed:,}</source>
     <message>
       <source>There are no sentences of this kind to export.</source>
       <translation>没有这类句子可供导出。</translation>
+    </message>
+    <message>
+      <source>These files exist already:</source>
+      <translation>以下文件已经存在：</translation>
     </message>
     <message>
       <source>Unconfirmed only</source>

@@ -647,6 +647,10 @@ Cut by the model: {unconfirmed:,}</source>
       <translation>隨機種子</translation>
     </message>
     <message>
+      <source>Replace them</source>
+      <translation>取代</translation>
+    </message>
+    <message>
       <source>Sentences</source>
       <translation>句子</translation>
     </message>
@@ -661,6 +665,10 @@ Cut by the model: {unconfirmed:,}</source>
     <message>
       <source>There are no sentences of this kind to export.</source>
       <translation>沒有這類句子可供匯出。</translation>
+    </message>
+    <message>
+      <source>These files exist already:</source>
+      <translation>以下檔案已經存在：</translation>
     </message>
     <message>
       <source>Unconfirmed only</source>
@@ -3733,7 +3741,7 @@ Left out: {left_out:,}</source>
     </message>
     <message>
       <source>{name} has a damaged byte in line {line}, at “{context}”: it is no character in {encoding}. Mend the line, choose another encoding, or go on with damaged bytes replaced.</source>
-      <translation>{name} 第 {line} 行的「{context}」處有損壞的位元組，它不是 {encoding} 中的字元。請修改該行、改選編碼，或替換損壞的位元組後繼續。</translation>
+      <translation>{name} 第 {line} 行的「{context}」處有損壞的位元組，它不是 {encoding} 中的字元。請修改該行、改選編碼，或取代損壞的位元組後繼續。</translation>
     </message>
     <message>
       <source>{name} has a line of more than {limit} characters. Break it into lines.</source>
@@ -3829,7 +3837,7 @@ Left out: {left_out:,}</source>
     </message>
     <message>
       <source>{name}: damaged bytes were replaced by “�” ({count} in all, the first in line {line}).</source>
-      <translation>{name}：共有 {count} 處損壞的位元組已替換為「�」（第一處在第 {line} 行）。</translation>
+      <translation>{name}：共有 {count} 處損壞的位元組已取代為「�」（第一處在第 {line} 行）。</translation>
     </message>
     <message>
       <source>“{encoding}” is not an encoding. Choose one such as {choices}.</source>

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import count
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.project.jobs import Priority
 from engine.review.changes import Changes, Example, WordChange
-from engine.review.concordance import Concordance, Occurrence, Sorting
+from engine.review.concordance import Concordance, Cut, Occurrence
 from gui.look.widgets import column, tip
 from gui.session import Session
 from gui.tools.parts.cells import InContext, Tiles
@@ -40,7 +42,9 @@ class Examples(Listing[Occurrence]):
         """`besides` is the sentence and start of an occurrence that is on show already."""
 
         def show(found: Concordance) -> None:
-            lines = found.sorted(Sorting.DOCUMENT)
+            # Each cut takes its turn, so that a rare one is seen without scrolling.
+            turns: defaultdict[Cut, Iterator[int]] = defaultdict(count)
+            lines = sorted(found.occurrences, key=lambda line: next(turns[line.cut]))
             others = [line for line in lines if (line.sentence_id, line.start) != besides]
             self.fill(others, self.tr("It occurs nowhere else.") if lines else empty)
             self.listed.emit(found)

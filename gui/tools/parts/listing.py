@@ -109,8 +109,8 @@ class _Painter(QStyledItemDelegate):
         painter.save()
         painter.setClipRect(box)
         chosen = listing.selectionModel().isSelected(index)
-        ground = (colours.current if listing.hasFocus() else colours.window) if chosen else ""
-        painter.fillRect(box, QColor(ground or colours.paper))
+        if chosen:
+            painter.fillRect(box, QColor(colours.current if listing.hasFocus() else colours.window))
         if chosen and index.column() == 0:
             edge = colours.accent if listing.hasFocus() else colours.line
             painter.fillRect(QRectF(box.left(), box.top(), 3, box.height()), QColor(edge))
