@@ -41,9 +41,9 @@ class QuietNote(QObject):
                 self._session.notify("")
             return
         template = (
-            self.tr("Once before, you cut “{now}” as “{earlier}”.")
+            self.tr("Once before, you chose “{earlier}” rather than “{now}”.")
             if found.count == 1
-            else self.tr("{count:,} times before, you cut “{now}” as “{earlier}”.")
+            else self.tr("{count:,} times before, you chose “{earlier}” rather than “{now}”.")
         )
         text = template.format(
             count=found.count, now=spelled(found.now), earlier=spelled(found.earlier)

@@ -1668,12 +1668,12 @@ The starter models are trained on Universal Dependencies treebanks and use the C
   <context>
     <name>QuietNote</name>
     <message>
-      <source>Once before, you cut “{now}” as “{earlier}”.</source>
-      <translation>您之前有一次把“{now}”切成了“{earlier}”。</translation>
+      <source>Once before, you chose “{earlier}” rather than “{now}”.</source>
+      <translation>您之前有一次选的是“{earlier}”，而不是“{now}”。</translation>
     </message>
     <message>
-      <source>{count:,} times before, you cut “{now}” as “{earlier}”.</source>
-      <translation>您之前有 {count:,} 次把“{now}”切成了“{earlier}”。</translation>
+      <source>{count:,} times before, you chose “{earlier}” rather than “{now}”.</source>
+      <translation>您之前有 {count:,} 次选的是“{earlier}”，而不是“{now}”。</translation>
     </message>
   </context>
   <context>

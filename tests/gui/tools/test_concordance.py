@@ -96,7 +96,7 @@ def test_a_contradiction_gets_a_quiet_note_that_goes_when_it_does(begin):
     worker = begin("我们检查病历。", "医生/检/查/结果/。")
     worker.make_word("检查")
     worker.wait()
-    assert worker.note == "Once before, you cut “检查” as “检 / 查”."
+    assert worker.note == "Once before, you chose “检 / 查” rather than “检查”."
     worker.click_gap(0, 3)
     worker.wait()
     assert worker.note == ""
