@@ -9,7 +9,7 @@ from engine.errors import TrainingError
 from engine.features.accessor_variety import VARIETY
 from engine.features.counting import counted
 from engine.features.wordhood import WORDHOOD
-from engine.learners.incremental import relearn
+from engine.learners.incremental import rehearse
 from engine.learners.online import Online
 from engine.progress import Progress
 from engine.recipes.calibration import humbled
@@ -56,9 +56,9 @@ def adapt(
     units = Units.of_lines(sample(raw, seed))
     model = _recounted(model, units, progress.part(0, 0.2, "Counting the text"))
     model = fitted_to(model, units, seed, progress.part(0.2, 0.9))
-    tagger = relearn(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning")).tagger
+    model = rehearse(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning"))
     settings = {**model.card.settings, "adapted_characters": sum(map(len, raw))}
-    return replace(model, tagger=tagger, card=replace(model.card, seed=seed, settings=settings))
+    return replace(model, card=replace(model.card, seed=seed, settings=settings))
 
 
 def fitted_to(model: Model, raw: Units, seed: int, progress: Progress) -> Model:
