@@ -92,7 +92,7 @@ class Versions:
 
     def restore(self, version_id: int) -> Version:
         """Make a version active. No decision changes; the next update learns those it lacks."""
-        self._shelf.bare(version_id)
+        self._shelf.bare(self._shelf.row(version_id)["id"])
         with self._store.action("Restore version") as action:
             action.put("settings", [{"key": ACTIVE, "value": int(version_id)}])
         return self.get(version_id)
@@ -112,10 +112,11 @@ class Versions:
         own = {entry.word for entry in self._dictionary.entries()}
         entries = [Entry(word, EntryKind.HINT) for word in model.hints.entries]
         entries += [Entry(word, EntryKind.BINDING) for word in model.binding.entries]
-        row = self._prepare(_given(model.with_entries(), Origin.FILE, settings))
-        with self._store.action("Use model file") as action:
+        draft = _given(model.with_entries(), Origin.FILE, settings)
+        row = self._prepare(draft)
+        with self._store.action("Use model file"):
             self._dictionary.put(entry for entry in entries if entry.word not in own)
-            version_id = rows.add(action.connection, "versions", row)
+            version_id = self._insert(row, draft.model)
             self._activate(version_id, "Use model file")
         return self.get(version_id)
 
@@ -131,13 +132,12 @@ class Versions:
 
         draft = _given(starter(script), Origin.STARTER, {"script": script}, starter_bytes(script))
         row = self._prepare(draft)
-        with self._store.write(Topic.VERSIONS) as transaction:
+        with self._store.write():
             # Another thread may have been quicker.
             if (now := self._shelf.active_id()) and now != (active and active.id):
                 return now
-            version_id = rows.add(transaction.connection, "versions", row)
+            version_id = self._insert(row, draft.model)
             self._activate(version_id, None)
-        self._shelf.keep(version_id, draft.model)
         return version_id
 
     def score(self, version_id: int | None = None) -> Score | None:
@@ -157,12 +157,11 @@ class Versions:
         held_back = bool(gold) and self._clearly_worse(gold, cut)
         row = self._prepare(draft)
         row.update(held_back=held_back, score=asdict(_score(source, gold, cut)) if gold else None)
-        with self._store.write(Topic.VERSIONS) as transaction:
-            version_id = rows.add(transaction.connection, "versions", row)
+        with self._store.write():
+            version_id = self._insert(row, draft.model)
             overtaken = draft.origin == Origin.LEARNED and draft.parent != self._shelf.active_id()
             if not (held_back or overtaken):
                 self._activate(version_id, label if self._store.steps == since else None)
-        self._shelf.keep(version_id, draft.model)
         if not held_back:
             self._last_cut = version_id, dictionary, gold, cut
         return self.get(version_id)
@@ -173,6 +172,13 @@ class Versions:
         still_holds = last is not None and last[:2] == now and last[2] is gold
         found = difference(gold, last[3] if last and still_holds else _cut(self.model(), gold), cut)
         return found.clearly_worse and found.change <= -SMALLEST_CLEAR_FALL
+
+    def _insert(self, row: Record, model: Model) -> int:
+        with self._store.write(Topic.VERSIONS) as transaction:
+            version_id = rows.add(transaction.connection, "versions", row)
+            # Before listeners hear of it, or they would load it from the file.
+            self._shelf.keep(version_id, model)
+        return version_id
 
     def _activate(self, version_id: int, label: str | None) -> None:
         setting = [{"key": ACTIVE, "value": version_id}]

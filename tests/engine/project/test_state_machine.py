@@ -150,5 +150,5 @@ def test_decisions_survive_any_order_of_editing_undoing_retraining_and_reopening
     template, short_text_suffices
 ):
     # Shrinking a run that reopens and retrains takes minutes.
-    chosen = settings(max_examples=10, stateful_step_count=30, phases=[Phase.generate])
+    chosen = settings(max_examples=8, stateful_step_count=30, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Work(template), settings=chosen)

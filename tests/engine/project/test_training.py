@@ -108,6 +108,15 @@ def test_every_version_reloads_as_it_was_and_updates_are_small(path):
     assert versions[1].size < versions[0].size
 
 
+def test_a_new_version_is_in_memory_when_listeners_hear_of_it(project, monkeypatch):
+    project.edits.confirm(1, ODD)
+    before, heard = project.versions.model(), []
+    monkeypatch.delattr(model_file, "restore")
+    project.subscribe(lambda change: heard.append(project.versions.model()))
+    project.training.learn()
+    assert heard == [project.versions.model()] != [before]
+
+
 def test_restoring_and_adapting_are_undo_steps(project):
     project.training.adapt()
     project.versions.restore(1)
