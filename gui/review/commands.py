@@ -22,6 +22,8 @@ class SentenceCommands(QObject):
     def __init__(self, session: Session, editor: SentenceEditor) -> None:
         super().__init__(editor)
         self._session, self._editor, self._edits = session, editor, session.project.edits
+        self.reshaped = False
+        """Whether sentences have come or gone since they were listed."""
         self._needs: dict[QAction, Callable[[Row], object]] = {}
         self.menu = QMenu(self.tr("&Sentence"), editor)
         # The editor takes single keys itself: as shortcuts they would fire while typing elsewhere.
@@ -61,6 +63,11 @@ class SentenceCommands(QObject):
         action.triggered.connect(lambda: (row := self._editor.row) and command(row))
         self._needs[action] = needs
 
+    def _edit(self, row: Row, action: Callable[[], object]) -> bool:
+        """A key may come after a split or an undo has replaced its row's sentence."""
+        gone = self.reshaped and not self._session.project.sentences.stored([row.id])
+        return not gone and self._session.edit(action)
+
     def _enable(self) -> None:
         row = self._editor.row
         for action, needs in self._needs.items():
@@ -71,32 +78,32 @@ class SentenceCommands(QObject):
 
     def _decide(self, row: Row, states: Mapping[int, int]) -> None:
         splits = {gap: {SPLIT: True, JOINED: False}.get(state) for gap, state in states.items()}
-        if self._session.edit(lambda: self._edits.decide(row.id, splits)):
+        if self._edit(row, lambda: self._edits.decide(row.id, splits)):
             self._session.decided.emit(row.id, states)
 
     def _confirm(self, row: Row) -> None:
         editor = self._editor
-        if row.confirmed or self._session.edit(lambda: self._edits.confirm(row.id, row.shown)):
+        if row.confirmed or self._edit(row, lambda: self._edits.confirm(row.id, row.shown)):
             if editor.index == len(editor.rows) - 1:
                 self._session.notify(self.tr("That was the last sentence in this list."))
             editor.go_to(editor.index + 1)
 
     def _reopen(self, row: Row) -> None:
-        self._session.edit(lambda: self._edits.reopen(row.id))
+        self._edit(row, lambda: self._edits.reopen(row.id))
 
     def _clear(self, row: Row) -> None:
-        self._session.edit(lambda: self._edits.clear(row.id))
+        self._edit(row, lambda: self._edits.clear(row.id))
 
     def _flag(self, row: Row) -> None:
-        self._session.edit(lambda: self._edits.flag(row.id, not row.flagged))
+        self._edit(row, lambda: self._edits.flag(row.id, not row.flagged))
         self._editor.refresh()
 
     def _split(self, row: Row) -> None:
         gap = self._editor.gap
-        self._session.edit(lambda: self.replaced.emit(self._edits.split(row.id, gap)[0]))
+        self._edit(row, lambda: self.replaced.emit(self._edits.split(row.id, gap)[0]))
 
     def _merge(self, row: Row) -> None:
-        self._session.edit(lambda: self.replaced.emit(self._edits.merge(row.id)))
+        self._edit(row, lambda: self.replaced.emit(self._edits.merge(row.id)))
 
     def _show_revisions(self, row: Row) -> None:
         RevisionsDialog(

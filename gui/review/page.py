@@ -31,7 +31,7 @@ class ReviewPage(QSplitter):
         self.rows = ProjectRows(session)
         self.filter = self._saved_filter()
         self._wanted: tuple[int, int] | None = None
-        self._loading = self._stale = self._reshaped = False
+        self._loading = self._stale = False
         self._listed: Filter | None = None
         self.editor = SentenceEditor()
         self.commands = SentenceCommands(session, self.editor)
@@ -98,7 +98,7 @@ class ReviewPage(QSplitter):
 
     def go_to(self, sentence_id: int, gap: int = 0) -> None:
         index = self.rows.index_of(sentence_id)
-        if index is not None and not self._reshaped:
+        if index is not None and not self.commands.reshaped:
             self.editor.go_to(index, gap or None)
         else:
             self._wanted = (sentence_id, gap)
@@ -190,7 +190,7 @@ class ReviewPage(QSplitter):
         again, opening = self.filter == self._listed, self._listed is None
         self._loading, self._listed = False, self.filter
         shown = [placed.index for placed in editor.visible()]
-        if again and shown and not self._reshaped:
+        if again and shown and not self.commands.reshaped:
             ids = renewed(self.rows.ids, ids, shown[0], shown[-1], self.filter.ranked)
         if self._wanted and opening and self.filter.ranked:
             ids = self._led_by(self._wanted[0], ids)
@@ -212,7 +212,7 @@ class ReviewPage(QSplitter):
         if self._stale:
             self._load()
         else:
-            self._reshaped = False
+            self.commands.reshaped = False
         self._reach_wanted()
         if opening or not current:
             sample = "".join(placed.row.text for placed in editor.visible())
@@ -265,7 +265,7 @@ class ReviewPage(QSplitter):
             self.editor.refresh()
         by_model = chosen.order == Order.CONFIDENCE or chosen.status == Status.DISPUTED
         if Topic.SENTENCES in topics:
-            self._reshaped = True
+            self.commands.reshaped = True
             self._renew()
         elif (Topic.SURVEY in topics and by_model) or (
             Topic.DECISIONS in topics and chosen.status != Status.ALL and not self.isVisible()

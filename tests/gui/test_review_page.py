@@ -137,7 +137,7 @@ def test_a_jump_lifts_the_filter_that_hides_its_sentence(reviewer):
 
 def test_sentences_split_and_merge_and_undo_restores_them(reviewer):
     before = reviewer.texts
-    reviewer.press("Home", "Right", "Ctrl+Return")
+    reviewer.press("Home", "Right", "Ctrl+Return", "F")
     reviewer.wait()
     assert reviewer.texts[:2] == ["医生", "今天检查蓝桉叶。"]
     reviewer.press("Down", "Ctrl+J")
