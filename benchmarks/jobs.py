@@ -15,11 +15,10 @@ from pathlib import Path
 from benchmarks.corpora import CORPORA, ROOT
 
 ROUNDS = 3
-# A child's own figure would start from the peak of the process that forked it.
 COMMAND = """
-import main, pathlib
+import main, benchmarks.footprint
 status = main.main()
-print(pathlib.Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
+print(benchmarks.footprint.peak_gigabytes())
 raise SystemExit(status)
 """
 
@@ -30,7 +29,7 @@ def segment(text: Path, out: Path, jobs: int) -> tuple[float, float]:
     command = [sys.executable, "-c", COMMAND, "segment", text, "-o", out, f"--jobs={jobs}", *model]
     start = time.perf_counter()
     peak = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-    return time.perf_counter() - start, int(peak) / 1024
+    return time.perf_counter() - start, 1000 * float(peak)
 
 
 def main() -> None:

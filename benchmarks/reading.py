@@ -2,7 +2,7 @@
 
     python -m benchmarks.reading [FORMAT…]
 
-Time is CPU time. Memory is what reading adds to the peak of a fresh process (Linux only).
+Time is CPU time. Memory is what reading adds to the peak of a fresh process.
 """
 
 import json
@@ -15,6 +15,7 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from benchmarks.footprint import peak_gigabytes
 from engine.formats import FORMATS, ExportOptions, Record, export, read_raw, read_segmented
 from engine.text.sentence import Sentence
 from engine.text.splitting import sentence_spans
@@ -39,11 +40,6 @@ RAW: dict[str, Callable[[list[str]], str | bytes]] = {
 }
 
 
-def peak_megabytes() -> float:
-    status = Path("/proc/self/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
-
-
 def read(path: Path) -> int:
     if path.name in RAW:
         return sum(len(sentence_spans(line)) for line in read_raw(path).lines())
@@ -52,9 +48,9 @@ def read(path: Path) -> int:
 
 def measure_reading(warm_up: Path, path: Path) -> tuple[float, float]:
     read(warm_up)
-    before, start = peak_megabytes(), time.process_time()
+    before, start = peak_gigabytes(), time.process_time()
     read(path)
-    return time.process_time() - start, peak_megabytes() - before
+    return time.process_time() - start, 1000 * (peak_gigabytes() - before)
 
 
 def make(path: Path, characters: int) -> float:

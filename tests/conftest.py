@@ -18,6 +18,7 @@ for _kind in ("CACHE", "CONFIG", "DATA", "STATE"):
     os.environ[f"XDG_{_kind}_HOME"] = str(Path(_home, _kind.lower()))
 for _kind in ("APPDATA", "LOCAL_APPDATA"):
     os.environ[f"WIN_PD_OVERRIDE_{_kind}"] = str(Path(_home, _kind.lower()))
+os.environ["HANSEAM_HOME"] = str(Path(_home, "home"))
 os.environ["HANSEAM_BACKUPS"] = str(Path(_home, "backups"))
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("HANSEAM_TEST_PLATFORM", "offscreen")
 os.environ.setdefault("NUMBA_CACHE_DIR", str(CHECKOUT / ".numba_cache"))

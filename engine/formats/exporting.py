@@ -16,6 +16,7 @@ from engine.formats import bmes, conllu, jsonl, label_studio, spaced, tagged, te
 from engine.formats.atomic import Staging
 from engine.formats.catalogue import DOCUMENT_SUFFIXES, FORMATS, format_named
 from engine.formats.partial import KYTEA, VAPORETTO
+from engine.formats.segmented import is_raw_document
 from engine.formats.source import StrPath
 from engine.formats.spreadsheet import fitting_cells, sentence_rows, word_rows
 from engine.formats.tables import csv_lines, write_workbook
@@ -184,7 +185,13 @@ def _by_document(
             taken[safe.casefold()] += 1
             stem = f"{safe} ({taken[safe.casefold()]})"
         taken[stem.casefold()] += 1
-        files[folder / (stem + suffix)] = members
+        files[file := folder / (stem + suffix)] = members
+        # The user names only the folder, which may be the one that the documents came from.
+        if file.is_file() and is_raw_document(file):
+            raise InputError(
+                "The results would overwrite the documents in {name}. Choose another folder.",
+                name=folder,
+            )
     return files
 
 

@@ -74,6 +74,17 @@ def segmented_format(path: StrPath, options: ReadOptions | None = None) -> str |
         return found
 
 
+def is_raw_document(path: StrPath) -> bool:
+    """Whether a file holds text that no export could have written."""
+    try:
+        with opened(path, ReadOptions()) as source:
+            return bool(source.head) and _detect(source) is None
+    except AmbiguousInput as doubt:
+        return doubt.option == "encoding"
+    except InputError:
+        return True
+
+
 def corpus_of(source: Source, progress: Progress) -> Corpus:
     progress.report(0.0, "Reading")
     if not source.container and not source.text.strip():

@@ -44,7 +44,7 @@ def word_rows(records: Iterable[Record]) -> Iterator[Sequence[Cell]]:
         review = _review(record)
         for word, tag, _ in spaced_words(record):
             yield (*_place(record), number, tag.start, word, tag.pos, *review)
-            review = review[:2]  # the rest is said once for each sentence
+            review[2:] = [""] * len(review[2:])  # the rest is said once for each sentence
 
 
 def fitting_cells(records: Iterable[Record]) -> Iterator[Record]:

@@ -132,7 +132,7 @@ def delimiter_of(source: Source) -> str:
         return named[1]
     usual = "\t" if source.suffix == ".tsv" else ","
     sample = list(islice((f"{line}\n" for line in source.lines if line.strip()), 200))
-    best, best_score = "", (0.5, 0, False)
+    best, best_score = "", (0.0, 0, 0, False)
     for delimiter in _DELIMITERS:
         try:
             widths = [len(row) for row in csv.reader(sample, delimiter=delimiter)]
@@ -145,7 +145,7 @@ def delimiter_of(source: Source) -> str:
             continue
         width, rows = counts.most_common(1)[0]
         share = (rows + counts.total()) / 2 / (len(widths) - titles)
-        score = (round(share, 1), width if rows > 1 else 1, delimiter == usual)
+        score = (round(share, 1), -titles, width if rows > 1 else 1, delimiter == usual)
         if share > 0.5 and score > best_score:
             best, best_score = delimiter, score
     return best

@@ -50,10 +50,16 @@ def convert(
     to = format_named(to, _TARGETS).name
     reading = ReadOptions(encoding, format, replace_damaged=replace_damaged)
     choice = ExportOptions(to, status, min_confidence, by_document, options.shares(split), seed)
+    home = file if file.is_dir() else file.parent
     if output is None and (by_document or split):
         raise InputError("Several files cannot go to standard output. Name a place with -o.")
     if output is not None and not by_document:
         inputs.check_output(output, [file])
+    elif output is not None and output.resolve() == home.resolve():
+        raise InputError(
+            "The results would overwrite the documents in {name}. Choose another folder.",
+            name=output,
+        )
     if to not in FORMATS:
         if choice != ExportOptions(to, seed=seed):
             raise InputError("A word list is not filtered or divided. Convert the corpus first.")

@@ -126,6 +126,7 @@ def test_a_corpus_becomes_a_split_or_a_word_list(command):
         ("convert corpus.txt --to bmes --from conllu", "Line 1"),
         ("convert corpus.txt --to bmes --split 8,1,1", "-o"),
         ("convert corpus.txt --to bmes --split most -o out", "three shares"),
+        ("convert corpus.txt --to tagged --by-document -o .", "would overwrite"),
         ("segmnet", "No such command"),
         ("nothing.hanseam", "does not exist"),
     ],

@@ -80,6 +80,21 @@ def test_each_document_gets_a_safe_name_of_its_own(tmp_path):
     assert [file.stem for file in report.files[:5]] == ["甲", "甲 (2)", "_乙", "_CON", "document"]
 
 
+def test_an_export_by_document_replaces_an_earlier_one_but_no_source(saved, tmp_path):
+    for _ in range(2):
+        export(MIXED, tmp_path, ExportOptions(by_document=True))
+    source = saved("绿茶不发酵，红茶发酵。", "甲.txt", "gbk")
+    with pytest.raises(InputError, match="overwrite the documents"):
+        export(MIXED, tmp_path, ExportOptions(by_document=True))
+    assert source.read_text("gbk") == "绿茶不发酵，红茶发酵。"
+
+
+def test_a_semicolon_in_every_row_does_not_become_the_delimiter(exported):
+    written = [replace(MIXED[0], document="甲;乙")] * 5
+    corpus = read_segmented(exported(written, "csv-words"))
+    assert corpus.sentences == [each.sentence for each in written]
+
+
 def test_a_split_by_document_has_a_folder_for_each_part(tmp_path):
     export(MIXED, tmp_path, ExportOptions(by_document=True, split=(1, 1, 1)))
     assert sorted(file.parent.name for file in tmp_path.glob("*/*")) == ["dev", "test", "train"]

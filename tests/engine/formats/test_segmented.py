@@ -118,6 +118,11 @@ def test_raw_text_with_a_few_spaces_or_slashes_is_not_taken_for_segmented(saved,
     assert segmented_format(saved(text)) is None
 
 
+def test_a_long_run_of_spaces_in_tei_is_read(saved):
+    spaces = " " * 200_000
+    assert words_in(saved(f"<TEI><s><w>绿茶</w>{spaces}<w>香</w></s></TEI>")) == [["绿茶", "香"]]
+
+
 def test_a_packed_corpus_is_read(saved):
     assert words_in(saved(gzip.compress("绿茶 不 发酵\n乌龙茶 香".encode()), "tea.gz")) == WORDS
 
