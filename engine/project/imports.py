@@ -21,7 +21,7 @@ from engine.formats.values import Corpus, RawText, ReadOptions
 from engine.progress import Progress
 from engine.project.documents import Documents, storable
 from engine.project.edits import decision_row, sentence_row
-from engine.project.layout import corpus_layout, raw_sentences
+from engine.project.layout import STRETCH, corpus_layout, raw_sentences
 from engine.project.store import Store
 from engine.project.values import Imported, Role, StoredSentence, Topic
 from engine.project.versions import Versions, refuse_to_overwrite
@@ -286,12 +286,15 @@ def _read(
 def _encoded(name: str, text: str) -> bytes:
     if not text or text.isspace():
         raise InputError("“{name}” holds no text.", name=name)
+    pieces: list[bytes] = []
     try:
-        return text.encode()
+        for start in range(0, len(text), STRETCH):
+            pieces.append(text[start : start + STRETCH].encode())
     except UnicodeEncodeError as error:
         raise InputError(
             "Line {line} of “{name}” holds half of a character (a lone surrogate). Remove it and "
             "import again.",
-            line=text.count("\n", 0, error.start) + 1,
+            line=text.count("\n", 0, start + error.start) + 1,
             name=name,
         ) from error
+    return b"".join(pieces)

@@ -18,15 +18,25 @@ from engine.text.splitting import LONGEST, sentence_spans
 _LONGEST_KEPT = 3 * LONGEST
 # Line numbers come from the file, and a wild one must not make a document of empty lines.
 _LONGEST_BLANK = 1000
+STRETCH = 200_000  # characters
 _LINE = re.compile(r"[^\r\n]+")
 
 Placed = tuple[int, int, str]
 """A sentence's line, its offset in that line, and its text."""
 
 
+def _lines(text: str) -> Iterator[str]:
+    """A stretch at a time: splitting a very long text at once would stall other threads."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + STRETCH) + 1 or len(text)
+        yield from split_lines(text[start:end])
+        start = end
+
+
 def raw_sentences(text: str, progress: Progress) -> Iterator[Placed]:
     done = 0
-    for number, line in enumerate(split_lines(text)):
+    for number, line in enumerate(_lines(text)):
         if number % 64 == 0:
             progress.report(done / len(text))
         done += len(line) + 1

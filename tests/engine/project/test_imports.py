@@ -131,6 +131,19 @@ def test_a_line_of_60000_characters_without_punctuation_can_be_reviewed(project)
     assert max(len(each.text) for each in judged) <= 300
 
 
+def test_lines_are_numbered_alike_however_the_text_is_divided(project, monkeypatch):
+    monkeypatch.setattr("engine.project.layout.STRETCH", 1)
+    project.imports.text(TEXT, "again", allow_duplicates=True)
+    places = [(each.line, each.start, each.text) for each in everything(project)]
+    assert places[:7] == places[7:]
+
+
+def test_half_of_a_character_is_refused_with_its_line(project):
+    with pytest.raises(InputError, match="2"):
+        project.imports.text("第一行。\n第二\ud842行。", "pasted")
+    assert len(project.documents.all()) == 1
+
+
 def test_the_starter_fits_the_script_of_the_text(tmp_path):
     with Project.create(tmp_path / "new.hanseam") as project:
         assert project.versions.all() == []
