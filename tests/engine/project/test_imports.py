@@ -138,9 +138,10 @@ def test_lines_are_numbered_alike_however_the_text_is_divided(project, monkeypat
     assert places[:7] == places[7:]
 
 
-def test_half_of_a_character_is_refused_with_its_line(project):
-    with pytest.raises(InputError, match="2"):
-        project.imports.text("第一行。\n第二\ud842行。", "pasted")
+def test_half_of_a_character_is_refused_with_its_line(project, tmp_path):
+    file = written(tmp_path / "half.jsonl", '{"text": "第一行。"}\n{"text": "第二\\ud842行。"}\n')
+    with pytest.raises(InputError, match="ine 2"):
+        project.imports.files([file])
     assert len(project.documents.all()) == 1
 
 
