@@ -3512,6 +3512,10 @@ Left out: {left_out:,}</source>
       <translation>训练方案“{recipe}”需要已分词的语料。请先导入基础语料，或者不选方案，直接适应文本。</translation>
     </message>
     <message>
+      <source>The results would overwrite the documents in {name}. Choose another folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The row that starts in line {line} of {name} has a quotation mark that is not closed or doubled. Mend it, or save the table again from a spreadsheet.</source>
       <translation>{name} 中从第 {line} 行开始的记录，有一个引号没有闭合或没有双写。请修改，或用电子表格软件重新保存。</translation>
     </message>
@@ -3696,12 +3700,12 @@ Left out: {left_out:,}</source>
       <translation>几秒钟</translation>
     </message>
     <message>
-      <source>about a minute</source>
-      <translation>约一分钟</translation>
+      <source>a minute or two</source>
+      <translation>一两分钟</translation>
     </message>
     <message>
-      <source>about three minutes</source>
-      <translation>约三分钟</translation>
+      <source>about a minute</source>
+      <translation>约一分钟</translation>
     </message>
     <message>
       <source>about two minutes</source>
@@ -3718,6 +3722,10 @@ Left out: {left_out:,}</source>
     <message>
       <source>under a minute</source>
       <translation>不到一分钟</translation>
+    </message>
+    <message>
+      <source>under half a minute</source>
+      <translation>不到半分钟</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}. Check that it is whole and that you may open it.</source>

@@ -3512,6 +3512,10 @@ Left out: {left_out:,}</source>
       <translation>訓練方案「{recipe}」需要已斷詞的語料。請先匯入基礎語料，或者不選方案，直接適應文本。</translation>
     </message>
     <message>
+      <source>The results would overwrite the documents in {name}. Choose another folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The row that starts in line {line} of {name} has a quotation mark that is not closed or doubled. Mend it, or save the table again from a spreadsheet.</source>
       <translation>{name} 中從第 {line} 行開始的記錄，有一個引號沒有閉合或沒有雙寫。請修改，或用試算表軟體重新儲存。</translation>
     </message>
@@ -3696,12 +3700,12 @@ Left out: {left_out:,}</source>
       <translation>幾秒鐘</translation>
     </message>
     <message>
-      <source>about a minute</source>
-      <translation>約一分鐘</translation>
+      <source>a minute or two</source>
+      <translation>一兩分鐘</translation>
     </message>
     <message>
-      <source>about three minutes</source>
-      <translation>約三分鐘</translation>
+      <source>about a minute</source>
+      <translation>約一分鐘</translation>
     </message>
     <message>
       <source>about two minutes</source>
@@ -3718,6 +3722,10 @@ Left out: {left_out:,}</source>
     <message>
       <source>under a minute</source>
       <translation>不到一分鐘</translation>
+    </message>
+    <message>
+      <source>under half a minute</source>
+      <translation>不到半分鐘</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}. Check that it is whole and that you may open it.</source>
