@@ -33,7 +33,7 @@ def segment(text: Path, out: Path, jobs: int) -> tuple[float, float]:
 
 
 def main() -> None:
-    copies = int(sys.argv[1]) if sys.argv[1:] else 20
+    copies = int(sys.argv[1]) if sys.argv[1:] else 10
     news = CORPORA / "raw" / "news.txt"
     with tempfile.TemporaryDirectory() as folder:
         large, one, two = (Path(folder, name) for name in ("large.txt", "one", "two"))

@@ -36,10 +36,13 @@ def is_hard_wrapped(lines: Sequence[str]) -> bool:
 
 def rejoined(lines: Sequence[str]) -> list[str]:
     full = _full_width([line.rstrip() for line in lines])
+    # Some programs wrap at a number of characters, however narrow these are.
+    longest = max(map(len, lines), default=0)
     paragraphs: list[list[str]] = []
     previous = ""
     for line in lines:
-        if _width(previous) >= full and _runs_on(previous, line):
+        fills = _width(previous) >= full or len(previous) >= longest - 1
+        if fills and _runs_on(previous, line):
             paragraphs[-1][-1] = paragraphs[-1][-1].rstrip()
             paragraphs[-1] += [joint(previous[-1], line.lstrip()[0]), line.lstrip()]
         else:

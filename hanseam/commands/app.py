@@ -122,7 +122,7 @@ def _option_for(error: HanseamError) -> str:
     if isinstance(error, DamagedText):
         return " The options for that are --encoding NAME and --replace-damaged."
     if isinstance(error, AmbiguousInput):
-        return f" For example: {_SETTLED_BY[error.option]} {error.choices[0].value}"
+        return f" The option for that is {_SETTLED_BY[error.option]}."
     return ""
 
 

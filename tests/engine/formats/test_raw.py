@@ -123,6 +123,12 @@ def test_wrapped_paragraphs_are_noticed_and_rejoined_on_request(saved):
         assert joined.lines() == ["第一章 杀青", PARAGRAPH, PARAGRAPH]
 
 
+def test_lines_wrapped_by_count_are_rejoined_however_narrow():
+    text = PARAGRAPH + "2026-2027年的3.5-4.5吨鲜叶和2028-2029年的5.5-6.5吨鲜叶都要杀青。"
+    wrapped = "\n".join(text[at : at + 18] for at in range(0, len(text), 18))
+    assert len(raw_from_text("clipboard", wrapped, ReadOptions(rejoin=True)).lines()) == 1
+
+
 def test_rejoining_makes_no_new_number_or_english_word():
     text = "这一批茶叶所用的机器是型号7\n2.5升的那一种机器也叫作tea\nroller。"
     joined = raw_from_text("clipboard", text, ReadOptions(rejoin=True))
