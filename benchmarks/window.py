@@ -22,6 +22,9 @@ TARGETS = {
     "import to first marked sentences (s)": None,
     "start to a usable window (s)": 2,
     "start to marked sentences (s)": None,
+    "first start, compiling: to a usable window (s)": 2,
+    "first start, compiling: to marked sentences (s)": None,
+    "first start, compiling: longest stall (ms)": 100,
     "key to repaint, median (ms)": 50,
     "key to repaint, slowest (ms)": 50,
     "key to repaint while adapting, median (ms)": 50,
@@ -51,8 +54,10 @@ def write_text(path: Path, characters: int) -> None:
     path.write_text("\n".join(chosen), "utf-8")
 
 
-def measure(stage: str, folder: Path) -> dict[str, float]:
-    environment = os.environ | {"HANSEAM_HOME": str(folder), "HANSEAM_BACKUPS": str(folder)}
+def measure(stage: str, folder: Path, **settings: str) -> dict[str, float]:
+    environment = (
+        os.environ | settings | {"HANSEAM_HOME": str(folder), "HANSEAM_BACKUPS": str(folder)}
+    )
     # An installed copy does not compile its Python source at every start.
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
@@ -60,6 +65,15 @@ def measure(stage: str, folder: Path) -> dict[str, float]:
     command = [sys.executable, "-m", "benchmarks.window_user", stage, str(folder), str(time.time())]
     done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
     return json.loads(done.stdout)
+
+
+def first_start(folder: Path) -> dict[str, float]:
+    found = measure("reopen", folder, NUMBA_CACHE_DIR=str(folder / "no kernels"))
+    return {
+        "first start, compiling: to a usable window (s)": found["start to a usable window (s)"],
+        "first start, compiling: to marked sentences (s)": found["start to marked sentences (s)"],
+        "first start, compiling: longest stall (ms)": found["longest stall: starting (ms)"],
+    }
 
 
 def main() -> None:
@@ -72,6 +86,10 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as name:
             write_text(Path(name, "text.txt"), round(millions * 1e6))
             results.append(measure("work", Path(name)) | measure("reopen", Path(name)))
+            if millions <= 1:
+                results[-1] |= first_start(Path(name))
+    if hasattr(os, "getloadavg"):
+        print(f"Load average: {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores\n")
     print("| | " + " | ".join(f"{size:g} million" for size in sizes) + " | Target |")
     print("|---|" + "---:|" * (len(sizes) + 1))
     for figure, target in TARGETS.items():

@@ -236,7 +236,9 @@ class SentenceList(QAbstractScrollArea):
     def _picture(self, placed: Placed) -> _Picture:
         """The row as it was last painted, unless something about it has changed."""
         ratio, known = self.devicePixelRatioF(), self._pictures.get(placed.index)
-        looks = (placed.row, placed.layout, self.emphasis(placed), ratio)
+        row = placed.row
+        state = (row.shown, row.ready, row.decided, row.marks, row.confirmed, row.flagged, row.note)
+        looks = (state, placed.layout, self.emphasis(placed), ratio)
         if known is not None and known.looks == looks:
             return known
         area = QRect(0, 0, self.viewport().width(), int(placed.bottom - placed.top))
