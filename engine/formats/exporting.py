@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import random
 import re
 from collections import Counter
@@ -185,7 +186,7 @@ def _by_document(
             taken[safe.casefold()] += 1
             stem = f"{safe} ({taken[safe.casefold()]})"
         taken[stem.casefold()] += 1
-        files[file := folder / (stem + suffix)] = members
+        files[file := folder / _on_disk(stem + suffix)] = members
         # The user names only the folder, which may be the one that the documents came from.
         if file.is_file() and is_raw_document(file):
             raise InputError(
@@ -201,3 +202,12 @@ def _file_stem(document: str) -> str:
     name = stem if (dot + suffix).lower() in DOCUMENT_SUFFIXES else document
     name = re.sub(r'[\0-\x1f<>:"/\\|?*]', "_", name)[:55].strip(". ") or "document"
     return f"_{name}" if _RESERVED.fullmatch(name.partition(".")[0]) else name
+
+
+def _on_disk(name: str) -> str:
+    """Where the locale cannot spell a name, its UTF-8 bytes are used."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode())
+    return name

@@ -56,22 +56,26 @@ def segmented_format(path: StrPath, options: ReadOptions | None = None) -> str |
     Doubt counts as raw: the spaces of a raw text must not be taken for a person's decisions.
     """
     with opened(path, options or ReadOptions()) as source:
-        try:
-            found = _detect(source)
-            if found and found in ("jsonl", "label-studio", "csv", "xlsx", "tei", "vertical"):
-                records = islice(with_words(_READERS[found](source)), _SAMPLE_LINES)
-                return found if _has_decisions(records) else None
-        except BadLine:
-            return None
-        except AmbiguousInput as doubt:
-            if doubt.option == "encoding":
-                raise
-            return doubt.choices[0].value if doubt.choices[0].value == "kytea" else None
-        if found == "spaced" and not spaced.looks_segmented(_sample(source)):
-            return None
-        if found == "tagged" and not any(len(line.split()) > 1 for line in _sample(source)):
-            return None
-        return found
+        return evident_format(source)
+
+
+def evident_format(source: Source) -> str | None:
+    try:
+        found = _detect(source)
+        if found and found in ("jsonl", "label-studio", "csv", "xlsx", "tei", "vertical"):
+            records = islice(with_words(_READERS[found](source)), _SAMPLE_LINES)
+            return found if _has_decisions(records) else None
+    except BadLine:
+        return None
+    except AmbiguousInput as doubt:
+        if doubt.option == "encoding":
+            raise
+        return doubt.choices[0].value if doubt.choices[0].value == "kytea" else None
+    if found == "spaced" and not spaced.looks_segmented(_sample(source)):
+        return None
+    if found == "tagged" and not any(len(line.split()) > 1 for line in _sample(source)):
+        return None
+    return found
 
 
 def is_raw_document(path: StrPath) -> bool:

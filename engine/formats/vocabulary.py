@@ -2,29 +2,30 @@
 
 from collections import Counter
 from contextlib import suppress
-from dataclasses import replace
 
 from engine.errors import InputError
 from engine.formats.catalogue import WORD_FORMATS
-from engine.formats.segmented import read_segmented, segmented_format
-from engine.formats.source import StrPath
+from engine.formats.segmented import corpus_of, evident_format
+from engine.formats.source import StrPath, opened
 from engine.formats.values import Corpus, Entry, ReadOptions, WordList
-from engine.formats.word_lists import read_words
+from engine.formats.word_lists import words_of
+from engine.progress import Progress
 
 _EITHER = (None, "spaced", "csv", "xlsx")
 
 
 def read_vocabulary(path: StrPath, options: ReadOptions) -> WordList:
-    format = options.format or segmented_format(path, options)
-    if format in ("csv", "xlsx"):
-        with suppress(InputError):
-            return _counted(read_segmented(path, options))
-    if options.format in WORD_FORMATS or (not options.format and format in _EITHER):
-        listed = read_words(path, options)
-        phrases = sum(len(word.split()) > 1 for word in listed.words)
-        if options.format or phrases <= len(listed.words) / 3:
-            return listed
-    return _counted(read_segmented(path, replace(options, format=format)))
+    with opened(path, options) as source:
+        format = options.format or evident_format(source)
+        if format in ("csv", "xlsx"):
+            with suppress(InputError):
+                return _counted(corpus_of(source, Progress()))
+        if options.format in WORD_FORMATS or (not options.format and format in _EITHER):
+            listed = words_of(source)
+            phrases = sum(len(word.split()) > 1 for word in listed.words)
+            if options.format or phrases <= len(listed.words) / 3:
+                return listed
+        return _counted(corpus_of(source, Progress()))
 
 
 def _counted(corpus: Corpus) -> WordList:

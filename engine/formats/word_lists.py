@@ -34,23 +34,27 @@ _JIEBA = re.compile(rf"(.*?\S)(?:\s++([0-9]{{1,15}})(?:\s++({_TAG.pattern}))?|\s
 def read_words(path: StrPath, options: ReadOptions | None = None) -> WordList:
     """Each word once, as it was first listed."""
     with opened(path, options or ReadOptions()) as source:
-        chosen = source.options.format and format_named(source.options.format, WORD_FORMATS).name
-        named_table = source.container == "xlsx" or (chosen or source.suffix[1:]) == "csv"
-        if named_table or (not chosen and _is_table(source)):
-            listed = _from_table(source)
-        elif chosen == "words":
-            listed = (Entry(line.strip()) for line in source.lines)
-        else:
-            listed = _from_lines(source.lines)
-        entries: dict[str, Entry] = {}
-        for entry in listed:
-            if entry.word and not _COMMENT.match(entry.word):
-                entries.setdefault(entry.word, entry)
-        if not entries:
-            raise InputError(
-                "{name} holds no words. Choose a list with a word on each line.", name=source.name
-            )
-        return WordList(source.name, tuple(entries.values()), source.encoding, tuple(source.notes))
+        return words_of(source)
+
+
+def words_of(source: Source) -> WordList:
+    chosen = source.options.format and format_named(source.options.format, WORD_FORMATS).name
+    named_table = source.container == "xlsx" or (chosen or source.suffix[1:]) == "csv"
+    if named_table or (not chosen and _is_table(source)):
+        listed = _from_table(source)
+    elif chosen == "words":
+        listed = (Entry(line.strip()) for line in source.lines)
+    else:
+        listed = _from_lines(source.lines)
+    entries: dict[str, Entry] = {}
+    for entry in listed:
+        if entry.word and not _COMMENT.match(entry.word):
+            entries.setdefault(entry.word, entry)
+    if not entries:
+        raise InputError(
+            "{name} holds no words. Choose a list with a word on each line.", name=source.name
+        )
+    return WordList(source.name, tuple(entries.values()), source.encoding, tuple(source.notes))
 
 
 def write_words(entries: Iterable[Entry], path: StrPath, format: str = "words") -> None:

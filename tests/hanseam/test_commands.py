@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 from itertools import pairwise
 from pathlib import Path
 
@@ -136,6 +139,19 @@ def test_a_mistake_is_named_and_changes_nothing(command, arguments, cause):
     status, out, err = command(*arguments.split())
     assert status != 0 and out == "" and cause in err
     assert {file: file.read_bytes() for file in Path().iterdir()} == before
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdin and locales")
+def test_a_pipe_is_read_once_and_chinese_names_are_written_in_any_locale():
+    def convert(*arguments):
+        ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+        command = [sys.executable, main.__file__, "convert", *arguments]
+        return subprocess.check_output(command, input=CORPUS.encode(), env=os.environ | ascii_only)
+
+    assert convert("/dev/stdin", "--to", "jieba").decode().startswith("。 4\n绿茶 2\n")
+    Path("corpus.txt").rename("语料.txt")
+    convert("语料.txt", "--to", "csv", "--by-document", "-o", "结果")
+    assert Path("结果/语料.csv").exists()
 
 
 def test_without_a_command_the_window_opens(command):

@@ -30,6 +30,7 @@ def decoded(data, encoding=None, size=1 << 20, **options):
         ("𠮷", "utf-8"),
         ("『한국』云", "utf-8"),
         ("un café", "utf-8"),
+        ("Müller: IL-1β ±5", "utf-8"),
         ("lǜ chá", "utf-8"),
         ("25°C, 5 μg", "utf-8"),
         ("чай", "utf-8"),
