@@ -19,6 +19,7 @@ from engine.segmenters.judgement import Judgement
 from engine.text.sentence import JOINED, SPLIT, Sentence
 
 BLOCK_CHARACTERS = 100_000
+_MIXER = 0x1E3779B97F4A7C15
 
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.int64]
@@ -156,10 +157,20 @@ class Block:
         return JOINED in self.gaps or SPLIT in self.gaps
 
     @cached_property
-    def decided_pairs(self) -> Indices:
-        """The distinct pairs of characters between which a model has been told what to do."""
+    def taught(self) -> Indices:
+        """The distinct pairs and contexts of the gaps that a model has been told about."""
         told = (self.states[:-1] > 0) & ~self.forced[:-1] & ~np.repeat(self.check, self.lengths)
-        return distinct(self.pairs(np.flatnonzero(told)))
+        gaps = np.flatnonzero(told)
+        return distinct(np.concatenate([self.pairs(gaps), self.contexts(gaps)]))
+
+    def contexts(self, gaps: Indices) -> Indices:
+        """A negative number for the four characters around each gap, as far as its run goes."""
+        before, after = (
+            np.where(self.forced[near], 0, self.pairs(np.minimum(near, len(self.text) - 1)))
+            for near in (gaps - 1, gaps + 1)
+        )
+        mixed: Indices = (before * _MIXER + self.pairs(gaps)) * _MIXER + after
+        return mixed | np.iinfo(np.int64).min
 
     def pairs(self, gaps: Indices) -> Indices:
         """A number for the two characters around each of these gaps. All digits are alike."""
@@ -197,7 +208,9 @@ class Block:
 def distinct(keys: Indices) -> Indices:
     """Like `np.unique`, but always by sorting, which lets other threads run."""
     ordered = np.sort(keys)
-    return ordered[np.concatenate([[True], ordered[1:] != ordered[:-1]])[: len(ordered)]]
+    first = np.ones(len(ordered), np.bool_)
+    first[1:] = ordered[1:] != ordered[:-1]
+    return ordered[first]
 
 
 def among(keys: Indices, ordered: Indices) -> Flags:

@@ -10,6 +10,7 @@ import numpy as np
 
 from engine.review.blocks import Block
 from engine.review.doubts import Doubts
+from engine.review.greedy import best_first
 from engine.text.sentence import JOINED, SPLIT, Sentence
 
 READINGS = 4
@@ -17,6 +18,8 @@ _BEAM = 32
 _LONGEST = 8
 # The span of a question grows past a boundary that is less likely than this.
 _FIRM = 0.8
+# The gap that is asked about counts this much more than the others of its words.
+_ASKED = 0.7
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,12 +105,32 @@ def _readings(text: str, chances: Sequence[float], gap: int) -> tuple[Reading, .
 
 
 def _places(doubts: Doubts) -> Iterator[int]:
-    """For each kind of gap, the highest stake first, its most doubtful place."""
-    peaks = np.zeros(len(doubts.pairs))
-    np.maximum.at(peaks, doubts.kinds, doubts.doubt)
-    tops = np.flatnonzero(doubts.doubt == peaks[doubts.kinds])
-    tops = tops[np.unique(doubts.kinds[tops], return_index=True)[1]]
-    yield from doubts.gaps[tops[np.argsort(-doubts.stakes, kind="stable")]].tolist()
+    """The open gaps, by the stakes inside the words that an answer would decide.
+
+    A kind of gap counts for the first place that has it, and most where it is most in doubt.
+    """
+    gaps, kinds, stakes = doubts.gaps, doubts.kinds, doubts.stakes.copy()
+    peaks = np.zeros(len(stakes))
+    np.maximum.at(peaks, kinds, doubts.doubt)
+    shares = np.sqrt(doubts.doubt / peaks[kinds])
+    edges = np.flatnonzero(doubts.splits)
+    starts, ends = (
+        edges[np.searchsorted(edges, gaps) - 1],
+        edges[np.searchsorted(edges, gaps, "right")],
+    )
+    firsts, lasts = np.searchsorted(gaps, starts + 1), np.searchsorted(gaps, ends)
+
+    def value(place: int) -> float:
+        inside = slice(firsts[place], lasts[place])
+        own = stakes[kinds[place]] * shares[place]
+        return float(own and _ASKED * own + stakes[kinds[inside]] @ shares[inside])
+
+    own = stakes[kinds] * shares
+    sums = np.concatenate([[0.0], np.cumsum(own)])
+    for place in best_first(_ASKED * own + sums[lasts] - sums[firsts], value):
+        if stakes[kinds[place]]:
+            stakes[kinds[firsts[place] : lasts[place]]] = 0.0
+            yield int(gaps[place])
 
 
 def questions(
@@ -115,21 +138,19 @@ def questions(
 ) -> list[Question]:
     """The most useful first. No two ask about the same word."""
     block = doubts.block
-    covered: set[str] = set()
     taken = np.zeros(len(block.text), np.bool_)
     asked: list[Question] = []
     for gap in _places(doubts):
         if len(asked) >= count:
             break
         pair = block.text[gap - 1 : gap + 1]
-        if pair in covered or pair in skipped:
+        if pair in skipped:
             continue
         start, end = _span(doubts, gap)
         if taken[start:end].any():
             continue
         taken[start:end] = True
         string = block.text[start:end]
-        covered.update(string[at : at + 2] for at in range(len(string) - 1))
         number = int(block.sentence_at(np.array(gap)))
         first, last = block.offsets[number : number + 2].tolist()
         asked.append(

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import heapq
+from itertools import islice
 
 import numpy as np
 
 from engine.review.blocks import distinct
 from engine.review.doubts import Doubts
+from engine.review.greedy import best_first
 
 # Turning to a sentence costs as much as reading this many characters.
 _TURN = 4
@@ -28,17 +29,9 @@ def ranked(doubts: Doubts, count: int) -> list[int]:
     def gain(number: int) -> float:
         return float(stakes[held[bounds[number] : bounds[number + 1]]].sum() / costs[number])
 
-    # Gains only fall as sentences are picked, so only the head of the heap needs a second look.
-    first = np.bincount(holders, stakes[held], len(block)) / costs
-    heap = [(-value, number) for number, value in enumerate(first.tolist())]
-    heapq.heapify(heap)
-    picked: list[int] = []
-    while heap and len(picked) < count:
-        number = heapq.heappop(heap)[1]
-        entry = (-gain(number), number)
-        if heap and entry > heap[0]:
-            heapq.heappush(heap, entry)
-            continue
+    picked = []
+    first = np.bincount(holders, stakes[held], len(block)) / np.asarray(costs, np.float64)
+    for number in islice(best_first(first, gain), max(count, 0)):
         picked.append(int(block.ids[number]))
         stakes[held[bounds[number] : bounds[number + 1]]] = 0.0
     return picked

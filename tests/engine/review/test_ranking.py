@@ -6,6 +6,7 @@ import pytest
 from engine.progress import Progress
 from engine.review import doubts, new_words
 from engine.review.doubts import survey
+from engine.review.greedy import best_first
 from engine.review.questions import questions
 from engine.review.queue import ranked
 from engine.text.sentence import JOINED, Sentence
@@ -101,3 +102,31 @@ def test_counts_cover_the_whole_text_when_only_a_part_is_searched(tea, pair_mode
     monkeypatch.setattr(new_words, "SEARCHED_CHARACTERS", 900)
     counts = {one.word: one.count for one in found_words(tea, pair_model())}
     assert counts["茶多酚"] == sum(block.text.count("茶多酚") for block in tea)
+
+
+def test_a_question_prefers_the_words_that_hold_most_doubt(blocks_of, pair_model):
+    blocks = blocks_of("要渥堆", "要渥堆", "有冠突散囊菌", "有冠突散囊菌")
+    model = pair_model(渥堆=0.5, 冠突=0.3, 突散=0.3, 散囊=0.3, 囊菌=0.3)
+    asked = questions(survey(blocks, model), blocks, 2)
+    assert [one.string for one in asked] == ["冠突散囊菌", "渥堆"]
+
+
+def test_lazy_picking_equals_picking_the_best_each_time():
+    rng = random.Random(1)
+    sets = [set(rng.sample(range(40), rng.randrange(8))) for _ in range(60)]
+    covered, left = set(), set(range(60))
+
+    def value(item):
+        return float(len(sets[item] - covered))
+
+    for item in best_first(np.array([len(one) for one in sets], float), value):
+        assert value(item) == max(map(value, left))
+        left.remove(item)
+        covered |= sets[item]
+    assert not left
+
+
+def test_repeats_of_a_confirmed_sentence_sink_however_many_they_are(blocks_of, pair_model):
+    blocks = blocks_of("违反/本法/规定/的", *["违反本法规定的"] * 300, "今天天气很好", size=100)
+    model = pair_model(违反=0.01, 本法=0.02, 规定=0.01)
+    assert ranked(survey(blocks, model), 1) == [301]
