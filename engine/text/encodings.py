@@ -44,9 +44,7 @@ _LOOK_AHEAD = 1 << 24
 _PLAIN = bytes(range(0x20, 0x7F)) + b"\t\n\r\f"
 _LONG_PLAIN = re.compile(rb"[ -~\t\n\r]{17,}")
 _TWO_BYTE = re.compile("[\x80-\u07ff]")
-# An accent, a unit or a Greek letter that touches a Latin word or a number: Müller, ±5, IL-1β.
-_SIGN = "[\xa1-\xff\u0391-\u03c9]"
-_WESTERN_SIGN = re.compile(f"(?<=[A-Za-z0-9]){_SIGN}|{_SIGN}(?=-?[A-Za-z0-9])")
+_ACCENT_IN_WORD = re.compile("(?<=[a-z])[\xc0-\xff]|(?<=[A-Z])[\xc0-\xff](?=[a-z])")
 _THREE_BYTE = re.compile("[\u0800-\U0010ffff]")
 _JUNK = re.compile(f"[\0-\x08\x0e-\x19\x1c-\x1f\ue000-\uf8ff{DAMAGE}]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -250,7 +248,7 @@ def _surely_utf8(sample: bytes, whole: bool) -> bool:
     if DAMAGE in text or "\0" in text:
         return False
     short, long = len(_TWO_BYTE.findall(text)), len(_THREE_BYTE.findall(text))
-    if short and short == len(_WESTERN_SIGN.findall(text)):
+    if short and short == len(_ACCENT_IN_WORD.findall(text)):
         return True
     return long > 2 * short or short + long > 24 or not sample.translate(None, _PLAIN)
 

@@ -34,8 +34,7 @@ _RUNS = re.compile(f"{DAMAGE}+")
 # A misread accent becomes a Chinese character inside a Latin word; misread Chinese becomes a
 # jumble of alphabets.
 _ODD = re.compile(
-    r"(?<=[a-z])[\u3400-\u9fff](?=[a-z])|(?<=[a-z]{2})[\u3400-\u9fff](?![^\0-\x7f])"
-    r"|[\u0370-\u07ff](?=[\u00c0-\u036f])"
+    r"(?<=[a-z])[\u3400-\u9fff](?=[a-z])|[\u0370-\u07ff](?=[\u00c0-\u036f])"
     r"|[\u00c0-\u036f](?=[\u0370-\u07ff])|[\u0370-\u03ff](?=[\u0400-\u07ff])"
     r"|[\u0400-\u07ff](?=[\u0370-\u03ff])"
 )

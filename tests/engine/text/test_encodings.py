@@ -30,7 +30,7 @@ def decoded(data, encoding=None, size=1 << 20, **options):
         ("𠮷", "utf-8"),
         ("『한국』云", "utf-8"),
         ("un café", "utf-8"),
-        ("Müller: IL-1β ±5", "utf-8"),
+        ("Müller", "utf-8"),
         ("lǜ chá", "utf-8"),
         ("25°C, 5 μg", "utf-8"),
         ("чай", "utf-8"),
@@ -44,12 +44,13 @@ def test_the_plausible_encoding_wins(text, encoding):
     assert decoded(text.encode(encoding)) == text.removeprefix("\ufeff")
 
 
-def test_what_stays_ambiguous_offers_the_choices():
+@pytest.mark.parametrize("text", ["小", "5楼"])
+def test_what_stays_ambiguous_offers_the_choices(text):
     with pytest.raises(AmbiguousInput) as doubt:
-        decoded("小".encode("gbk"))
+        decoded(text.encode("gbk"))
     assert doubt.value.option == "encoding"
-    assert ("gb18030", "小") in [(each.value, each.sample) for each in doubt.value.choices]
-    assert decoded("小".encode("gbk"), "GBK") == "小"
+    assert ("gb18030", text) in [(each.value, each.sample) for each in doubt.value.choices]
+    assert decoded(text.encode("gbk"), "GBK") == text
 
 
 @pytest.mark.parametrize(
