@@ -11,6 +11,7 @@ import numpy as np
 from engine.review.blocks import Block
 from engine.review.doubts import Doubts
 from engine.review.greedy import best_first
+from engine.review.strings import SpanHashes
 from engine.text.sentence import JOINED, SPLIT, Sentence
 
 READINGS = 4
@@ -20,6 +21,7 @@ _LONGEST = 8
 _FIRM = 0.8
 # The gap that is asked about counts this much more than the others of its words.
 _ASKED = 0.7
+_TYPICAL = 0.12
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,6 +121,11 @@ def _places(doubts: Doubts) -> Iterator[int]:
         edges[np.searchsorted(edges, gaps, "right")],
     )
     firsts, lasts = np.searchsorted(gaps, starts + 1), np.searchsorted(gaps, ends)
+
+    # A common pair in a rare word says little about its other occurrences.
+    strings = SpanHashes(doubts.block.text).of(starts, ends)
+    _, alike, counts = np.unique(strings + kinds, return_inverse=True, return_counts=True)
+    shares *= (counts[alike] / np.bincount(kinds)[kinds]) ** _TYPICAL
 
     def value(place: int) -> float:
         inside = slice(firsts[place], lasts[place])
