@@ -238,6 +238,8 @@ class MainWindow(QMainWindow):
         layout.setStretch(1, 1)
         self.setCentralWidget(central)
         self.setMenuBar(Menus(self))
+        # A widget that is not shown yet gets the keys but does not learn that it has the focus.
+        central.show()
         content.setFocus()
         if not has_chinese_font():
             self.notice.say(self._font_advice())

@@ -28,6 +28,10 @@ class Filter:
         return self.order != Order.DOCUMENT
 
     @property
+    def needs_model(self) -> bool:
+        return self.ranked or self.status == Status.DISPUTED
+
+    @property
     def continuous(self) -> bool:
         """Whether neighbours in the list are neighbours in the text."""
         return not self.ranked and self.status == Status.ALL and not self.search

@@ -31,7 +31,7 @@ class ReviewPage(QSplitter):
         self.rows = ProjectRows(session)
         self.filter = self._saved_filter()
         self._wanted: tuple[int, int] | None = None
-        self._loading = self._stale = False
+        self._loading = self._stale = self._partial = False
         self._listed: Filter | None = None
         self.editor = SentenceEditor()
         self.commands = SentenceCommands(session, self.editor)
@@ -53,6 +53,10 @@ class ReviewPage(QSplitter):
         self._show_filter()
         if (position := session.project.state.position) is not None:
             self._wanted = (position, 0)
+            if self.filter.needs_model and session.project.sentences.stored([position]):
+                # The rest of this list has to wait for the model; the last sentence need not.
+                self._show(np.array([position], np.int64))
+                self._partial = True
         self._load()
 
     def _arrange(self) -> None:
@@ -153,7 +157,8 @@ class ReviewPage(QSplitter):
         chosen, session = self.filter, self._session
         seen = self.editor.index if chosen == self._listed else 0
         self._loading, self._stale = True, False
-        if chosen != self._listed:
+        awaited = chosen != self._listed or self._partial
+        if awaited:
             self.tally.setText("…")
         plain = chosen.continuous
         self._session.run(
@@ -161,7 +166,7 @@ class ReviewPage(QSplitter):
             lambda progress: chosen.ids(session, max(seen, 0), progress),
             self._show,
             priority=Priority.VISIBLE if plain else Priority.QUERY,
-            title="" if plain or chosen == self._listed else self.tr("Finding sentences"),
+            title=self.tr("Finding sentences") if awaited and not plain else "",
             key="review list",
             failed=self._fail,
             cancelled=self._give_up,
@@ -183,17 +188,16 @@ class ReviewPage(QSplitter):
             return
         self._loading, self._wanted = False, None
         self._show_count()
-        self._set_filter(self._listed or Filter())
+        self._set_filter(Filter() if self._partial else self._listed or Filter())
 
     def _show(self, ids: Ids) -> None:
         editor, current = self.editor, self.editor.row
         again, opening = self.filter == self._listed, self._listed is None
-        self._loading, self._listed = False, self.filter
+        on_top = self.filter.ranked or (self._partial and self.rows.ids[0] not in ids)
+        self._loading, self._partial, self._listed = False, False, self.filter
         shown = [placed.index for placed in editor.visible()]
         if again and shown and not self.commands.reshaped:
-            ids = renewed(self.rows.ids, ids, shown[0], shown[-1], self.filter.ranked)
-        if self._wanted and opening and self.filter.ranked:
-            ids = self._led_by(self._wanted[0], ids)
+            ids = renewed(self.rows.ids, ids, shown[0], shown[-1], on_top)
         before, self.rows.ids = editor.index, ids
         if not again:
             self.desk.show_context(not self.filter.continuous)
@@ -218,11 +222,6 @@ class ReviewPage(QSplitter):
             sample = "".join(placed.row.text for placed in editor.visible())
             theme().set_traditional(bool(sample) and script_of(sample) == "traditional")
             self._session.start_soon()
-
-    def _led_by(self, sentence_id: int, ids: Ids) -> Ids:
-        if not self._session.project.sentences.stored([sentence_id]):
-            return ids
-        return np.concatenate([[sentence_id], ids[ids != sentence_id]])
 
     def _reach_wanted(self) -> None:
         if self._wanted is None:

@@ -118,6 +118,18 @@ def test_the_orders_rank_by_confidence_and_by_the_queue(reviewer):
     assert reviewer.editor.row.id == reviewer.window.session.tools.queue.ids(1)[0]
 
 
+def test_a_ranked_list_reopens_at_its_sentence_before_the_model_is_loaded(reviewer):
+    reviewer.choose(reviewer.review.order, QUEUE)
+    reviewer.press("Down", "Down")
+    path, left_at = reviewer.project.path, reviewer.editor.row.id
+    reviewer.press("Ctrl+W")
+    reviewer.window.open_project(path)
+    assert (reviewer.editor.row.id, reviewer.window.session.model) == (left_at, None)
+    reviewer.wait()
+    assert (reviewer.editor.row.id, len(reviewer.texts)) == (left_at, 7)
+    assert reviewer.editor.row.ready
+
+
 def test_the_last_of_several_quick_choices_holds(reviewer):
     for index in (1, 0, 2):
         reviewer.review.order.setCurrentIndex(index)
