@@ -5,6 +5,7 @@ is confirmed.
 """
 
 import argparse
+import gc
 import tempfile
 import time
 from collections.abc import Callable
@@ -70,6 +71,8 @@ def measure(size: int, folder: Path) -> dict[str, str]:
             "Frequency list": tools.words.frequencies,
             "Comparing two versions": lambda: tools.measures.compare(first, second),
         }
+        # As the window does once it has started, or a full collection would be the longest hold.
+        gc.freeze()
         return {name: timed(step) for name, step in steps.items()}
 
 
