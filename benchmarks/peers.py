@@ -1,4 +1,4 @@
-"""Other segmenters, set up for `benchmarks.speed`. Install them with the extra `benchmark`."""
+"""Other segmenters, set up for `benchmarks.speed`. Install them with the extra `benchmarks`."""
 
 import logging
 import tempfile

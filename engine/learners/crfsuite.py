@@ -13,19 +13,18 @@ from numpy.typing import NDArray
 from engine.errors import TrainingError
 from engine.learners import crfsuite_child as child
 from engine.learners.lessons import Lessons
-from engine.learners.online import Online, thinned
+from engine.learners.online import Online
 from engine.progress import Progress
 from engine.segmenters.chain import all_marginals
 from engine.segmenters.tagger import Tagger
 
 _READING_SHARE = 0.1
-_MOST_COPIES, _MOST_COPIED_UNITS = 3, 700_000
 
 
 @dataclass(frozen=True)
 class Crfsuite:
     algorithm: str = "lbfgs"
-    iterations: int = 150
+    iterations: int = 100
     options: Mapping[str, Any] = field(default_factory=lambda: {"c1": 0.0, "c2": 0.3})
     scale: float = 1.0
     """A factor on the weights. An algorithm that learns margins, not probabilities, needs one."""
@@ -36,12 +35,12 @@ class Crfsuite:
         if not whole.any():
             return Online().learn(lessons, seed, progress)
         with tempfile.TemporaryDirectory(prefix="hanseam-") as folder:
-            chosen, tags = _copies(replace(lessons, bounds=lessons.bounds[whole]), tags, seed)
+            bounds = np.random.default_rng(seed).permutation(lessons.bounds[whole])
+            chosen = replace(lessons, bounds=bounds)
             tagger = self.learn_in(Path(folder), chosen, tags, progress.part(0, 0.98))
         if whole.all():
             return tagger
-        known = tagger.weights.find(lessons.keys)
-        rest = replace(lessons, tagger=tagger, known=known, bounds=lessons.bounds[~whole])
+        rest = replace(lessons.starting_from(tagger), bounds=lessons.bounds[~whole])
         return Online(worth=0).learn(rest, seed, progress.part(0.98, 1))
 
     def learn_in(
@@ -97,22 +96,6 @@ class Crfsuite:
                 "memory or disk space: try the online learner, or a smaller corpus.",
                 code=process.exitcode,
             )
-
-
-def _copies(
-    lessons: Lessons, tags: NDArray[np.int64], seed: int
-) -> tuple[Lessons, NDArray[np.int64]]:
-    """CRFsuite has no dropout, so features are hidden beforehand: in a small corpus, differently
-    in each of a few copies."""
-    random, size = np.random.default_rng(seed), len(tags)
-    dropouts = np.array([template.dropout for template in lessons.tagger.extractor.templates])
-    count = min(max(_MOST_COPIED_UNITS // size, 1), _MOST_COPIES) if dropouts.any() else 1
-    rows = np.zeros((len(lessons.rows), count * size), np.int32)
-    for copy, draw in enumerate(random.integers(1, 1 << 31, count).tolist()):
-        kept = thinned(lessons.rows, 2, size - 1, dropouts, draw)
-        rows[:, copy * size : (copy + 1) * size] = kept
-    bounds = np.concatenate([lessons.bounds + copy * size for copy in range(count)])
-    return replace(lessons, rows=rows, bounds=random.permutation(bounds)), np.tile(tags, count)
 
 
 def labels(lessons: Lessons) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:

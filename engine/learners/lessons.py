@@ -68,6 +68,10 @@ class Lessons:
         bounds = units.bounds[units.bounds[:, 1] > units.bounds[:, 0]]
         return cls(tagger, rows, every, np.concatenate(counts), known, allowed, bounds)
 
+    def starting_from(self, tagger: Tagger) -> Lessons:
+        """For a tagger with the same features."""
+        return replace(self, tagger=tagger, known=tagger.weights.find(self.keys))
+
     @property
     def windows(self) -> NDArray[np.float32]:
         """For each template a row of ones and zeros: the weights that it may use."""

@@ -70,7 +70,7 @@ class Online:
 
 
 @kernel
-def thinned(
+def _thinned(
     rows: NDArray[np.int32], start: int, end: int, dropouts: NDArray[np.float64], seed: int
 ) -> NDArray[np.int32]:
     """The sentence's rows. Templates with the same dropout are hidden together, for a few units
@@ -109,7 +109,7 @@ def _learn(
     factors = np.empty((tags, tags))
     for sentence in range(len(bounds)):
         start, end = bounds[sentence, 0], bounds[sentence, 1]
-        rows = thinned(all_rows, start, end, dropouts, seed)
+        rows = _thinned(all_rows, start, end, dropouts, seed)
         slopes = sentence_scores(rows, weights)
         scores, allowed = slopes[MARGIN:], all_allowed[start:end]
         for before in range(tags):

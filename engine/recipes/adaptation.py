@@ -22,6 +22,7 @@ from engine.text.units import Units
 
 MOST_RAW = 2_000_000
 """Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
+_CALIBRATING = 60_000
 GENTLE = Cotraining(
     Mixture(joins=2.0, splits=0.0, limit=12.0),
     sure=0.65,
@@ -53,18 +54,18 @@ def adapt(
             least=LEAST_RAW,
         )
     progress = progress or Progress()
-    units = Units.of_lines(sample(raw, seed))
-    model = _recounted(model, units, progress.part(0, 0.2, "Counting the text"))
-    model = fitted_to(model, units, seed, progress.part(0.2, 0.9))
+    lines = sample(raw, seed)
+    model = _recounted(model, Units.of_lines(lines), progress.part(0, 0.2, "Counting the text"))
+    model = fitted_to(model, lines, seed, progress.part(0.2, 0.9))
     model = rehearse(model, decided, seed=seed, progress=progress.part(0.9, 1, "Learning"))
     settings = {**model.card.settings, "adapted_characters": sum(map(len, raw))}
     return replace(model, card=replace(model.card, seed=seed, settings=settings))
 
 
-def fitted_to(model: Model, raw: Units, seed: int, progress: Progress) -> Model:
+def fitted_to(model: Model, raw: Sequence[str], seed: int, progress: Progress) -> Model:
     """Co-train a model whose statistics cover the raw text, and leave it fittingly unsure."""
-    model = GENTLE.round(model, raw, seed, progress.part(0, 0.95, "Co-training"))
-    return replace(model, tagger=humbled(model.tagger, raw))
+    model = GENTLE.round(model, Units.of_lines(raw), seed, progress.part(0, 0.9, "Co-training"))
+    return humbled(model, sample(raw, seed, _CALIBRATING), progress.part(0.9, 1))
 
 
 def sample(lines: Sequence[str], seed: int, most: int = MOST_RAW) -> list[str]:

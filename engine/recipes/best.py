@@ -1,5 +1,7 @@
 """`best`: the strongest combination of the parts, with one set of settings for all fields."""
 
+from dataclasses import replace
+
 from engine.features import dictionary
 from engine.features.counting import counted
 from engine.features.templates import BASIC, Template, longest_match, template
@@ -10,7 +12,7 @@ from engine.progress import Progress
 from engine.recipes.adaptation import fitted_to, sample
 from engine.recipes.calibration import scaled
 from engine.recipes.catalogue import Material, enough_raw
-from engine.recipes.supervised import Features, card_of, trained_tagger, word_lists
+from engine.recipes.supervised import Features, card_of, corpus_lessons, word_lists
 from engine.segmenters.model import Model
 from engine.segmenters.word_model import WordModel
 from engine.text.units import Units
@@ -18,9 +20,9 @@ from engine.text.units import Units
 LONGEST = 4
 MOST_COUNTED = 5_000_000
 """Characters of each raw text that go into the statistics."""
-LEARNER = Online(passes=10, averaged=7, rate=0.1, softening=1.0, margin=2.0)
-COOLING = 0.5
-"""The margin makes the weights too large for probabilities. Halved, they fit held-out text best."""
+LEARNER = Online(passes=10, averaged=7, rate=0.1, softening=1.0, margin=3.0)
+COOLING = 0.43
+"""The margin makes the weights too large for probabilities. This factor makes them fit."""
 
 
 def _dictionary_templates(bit: int, dropout: float) -> tuple[Template, ...]:
@@ -55,11 +57,17 @@ def train(material: Material, progress: Progress) -> Model:
     statistics = counted(Units.of_lines(text), WORDHOOD, LONGEST, progress.part(0, 0.1))
     words, listed = word_lists(material, built_in=True)
     templates = TEMPLATES + (() if material.closed else OPEN_TEMPLATES) + listed
-    features, learner = Features(templates, words, statistics), learner_named(name, LEARNER)
-    tagger = trained_tagger(features, corpus, learner, seed, progress.part(0.1, 0.8))
-    tagger = scaled(tagger, COOLING) if name == "online" else tagger
+    features = Features(templates, words, statistics)
+    lessons = corpus_lessons(features, corpus, progress.part(0.1, 0.2, "Collecting features"))
+    learner, training = LEARNER, progress.part(0.2, 0.8, "Training")
+    if name != "online":
+        # No other learner has dropout or a margin, so the online CRF goes on from its weights.
+        first = learner_named(name).learn(lessons, seed, training.part(0, 0.9))
+        lessons, training = lessons.starting_from(first), training.part(0.9, 1)
+        learner = replace(LEARNER, memory=0.0, worth=0.0)
+    tagger = scaled(learner.learn(lessons, seed, training), COOLING)
+    del lessons
     model = Model(card_of("best", name, material), tagger, WordModel.empty().counted(corpus))
     if not enough_raw(material.raw):
         return model
-    raw = Units.of_lines(sample(material.raw, seed))
-    return fitted_to(model, raw, seed, progress.part(0.8, 1))
+    return fitted_to(model, sample(material.raw, seed), seed, progress.part(0.8, 1))

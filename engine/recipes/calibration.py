@@ -1,18 +1,19 @@
 """Making a tagger as unsure as it ought to be, by scaling all its weights alike."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from engine.features.table import aligned
-from engine.segmenters.judgement import Judgement
+from engine.progress import Progress
+from engine.segmenters.model import Model
 from engine.segmenters.tagger import Tagger
-from engine.text.units import Units
+from engine.text.sentence import Sentence
 
-UNSURE_SHARE = 0.125
-"""Of the gaps of a text that the tagger has taught itself. On held-out news these hold about
-nine tenths of its errors."""
-_SAMPLES, _SAMPLE_SIZE = 20, 2000
+MARKED_SHARE = 0.135
+"""Of the gaps of a text that the model has taught itself. On held-out news these hold about nine
+tenths of its errors."""
 
 
 def scaled(tagger: Tagger, factor: float) -> Tagger:
@@ -24,24 +25,23 @@ def scaled(tagger: Tagger, factor: float) -> Tagger:
     return replace(tagger, weights=weights, transitions=tagger.transitions * np.float32(factor))
 
 
-def humbled(tagger: Tagger, raw: Units) -> Tagger:
-    """A tagger that learns from its own labels grows sure of its errors, and would mark none.
+def humbled(model: Model, lines: Sequence[str], progress: Progress) -> Model:
+    """A model that learns from its own labels grows sure of its errors, and would mark few.
 
-    This one is unsure of `UNSURE_SHARE` of the text's gaps, if it was not already of more.
+    This one marks `MARKED_SHARE` of the text's gaps, if it did not already mark more.
     """
-    parts = [part for _, part in raw.parts(_SAMPLE_SIZE)]
-    parts = parts[:: max(len(parts) // _SAMPLES, 1)]
-    if _unsure_share(tagger, parts) >= UNSURE_SHARE:
-        return tagger
-    chosen = 1.0
-    for step in (0.36, 0.18, 0.09, 0.045, 0.02, 0.01):  # Bisection.
-        trial = chosen - step
-        if _unsure_share(scaled(tagger, trial), parts) <= UNSURE_SHARE:
-            chosen = trial
-    return scaled(tagger, chosen)
+    sentences = [Sentence.raw(line) for line in lines]
+    if _marked_share(model, sentences) >= MARKED_SHARE:
+        return model
+    chosen, factor = model, 1.0
+    for step, _ in progress.each((0.36, 0.18, 0.09, 0.045, 0.02, 0.01)):  # Bisection.
+        trial = replace(model, tagger=scaled(model.tagger, factor - step))
+        if _marked_share(trial, sentences) <= MARKED_SHARE:
+            chosen, factor = trial, factor - step
+    return chosen
 
 
-def _unsure_share(tagger: Tagger, parts: list[Units]) -> float:
-    splits = np.concatenate([tagger.splits(part)[part.codes != 0] for part in parts])
-    judged = Judgement(np.array([0, len(splits)]), splits, splits, splits)
-    return float(judged.unsure.sum() / max(len(splits), 1))
+def _marked_share(model: Model, sentences: Sequence[Sentence]) -> float:
+    judged = model.judge(sentences)
+    gaps = len(judged.final) - len(judged)
+    return float((judged.unsure | judged.disputed).sum() / max(gaps, 1))

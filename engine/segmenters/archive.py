@@ -56,6 +56,7 @@ def unpack(data: bytes) -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
         )
     at = 4 + int.from_bytes(body[:4], "little")
     header = json.loads(bytes(body[4:at]))
+    json.dumps(header, allow_nan=False)  # What could not be written again is not read.
     arrays, room = {}, MOST_BYTES
     for name, kind, (rows, width), length in header["arrays"]:
         if kind not in _TYPES or min(rows, width, length) < 0:
@@ -65,9 +66,9 @@ def unpack(data: bytes) -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
         if (room := room - size) < 0:
             raise ValueError("its arrays are too large")
         planes = zlib.decompressobj().decompress(body[at : at + length], size + 1)
-        items = np.empty((rows * width, dtype.itemsize), np.uint8) if len(planes) == size else None
-        if items is None:
+        if len(planes) != size:
             raise ValueError(f"array {name} is not of the size stated")
+        items = np.empty((rows * width, dtype.itemsize), np.uint8)
         for byte, plane in enumerate(np.frombuffer(planes, np.uint8).reshape(dtype.itemsize, -1)):
             items[:, byte] = plane
         arrays[name] = items.view(dtype).reshape(rows, width).astype(kind, copy=False)

@@ -1,3 +1,4 @@
+import hashlib
 import json
 import struct
 from importlib import resources
@@ -95,6 +96,15 @@ def test_a_file_with_a_right_checksum_is_still_checked_before_any_kernel(model, 
         (arrays if name in arrays else header)[name] = value
     with pytest.raises(ModelError, match="damaged"):
         model_file.from_bytes(pack(header, arrays))
+
+
+def test_a_setting_that_could_not_be_saved_again_is_refused(model):
+    header, arrays = unpack(model_file.to_bytes(model))
+    header["card"]["settings"] = {"size": 12345}
+    data = pack(header, arrays)
+    body = data[44:].replace(b'"size": 12345', b'"size": 1e999')
+    with pytest.raises(ModelError, match="damaged"):
+        model_file.from_bytes(data[:12] + hashlib.sha256(body).digest() + body)
 
 
 def test_a_path_that_cannot_be_used_is_named(model, tmp_path):
