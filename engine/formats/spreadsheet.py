@@ -90,7 +90,7 @@ def fits(lines: Sequence[str]) -> bool:
 
 
 def _number(cell: str) -> int | str:
-    return int(cell) if cell.strip().isdecimal() and len(cell) < 12 else cell
+    return int(cell.strip()) if cell.strip().isdecimal() and len(cell) < 12 else cell
 
 
 def _place(record: Record) -> tuple[Cell, Cell]:

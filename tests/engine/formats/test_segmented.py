@@ -123,6 +123,11 @@ def test_a_long_run_of_spaces_in_tei_is_read(saved):
     assert words_in(saved(f"<TEI><s><w>绿茶</w>{spaces}<w>香</w></s></TEI>")) == [["绿茶", "香"]]
 
 
+def test_sentence_numbers_may_be_padded_or_full_width(saved):
+    table = "sentence,word\n1,绿茶\n１,不\n1\x1c,发酵\n2,乌龙茶\n 2,香\n"
+    assert words_in(saved(table, "a.csv")) == WORDS
+
+
 def test_a_packed_corpus_is_read(saved):
     assert words_in(saved(gzip.compress("绿茶 不 发酵\n乌龙茶 香".encode()), "tea.gz")) == WORDS
 
