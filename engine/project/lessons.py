@@ -10,7 +10,7 @@ from engine.project import reading
 from engine.project.packing import fetch_gaps
 from engine.project.shelf import Shelf
 from engine.project.store import Store
-from engine.project.values import Role, Topic
+from engine.project.values import Origin, Role, Topic
 from engine.text.sentence import Sentence
 from storage import sentences
 
@@ -19,6 +19,7 @@ Lesson = Mapping[int, bytes]
 
 LEARNED_ROLES = (Role.DOMAIN, Role.BACKGROUND)
 _MOST_REPLAYED = 2000
+_MOST_UNWOUND = 30
 
 
 def between(known: Lesson, decided: Lesson, ids: Iterable[int] | None = None) -> dict[int, bytes]:
@@ -77,6 +78,29 @@ class Lessons:
                 self._version, self._documents, self._known = version_id, documents, known
             self._stamp, self._open = stamp, set(lesson)
             return lesson
+
+    def before_withdrawn(self, version_id: int, known: Lesson, lesson: Lesson) -> int:
+        """The version to learn from: a step of the weights cannot be taken back, only left behind.
+
+        That is the latest in the line that never learned a gap which `lesson` leaves undecided,
+        as far as a few incremental versions lead.
+        """
+        withdrawn = {
+            key: [gap for gap in range(1, len(old)) if old[gap] and not (new and new[gap])]
+            for key, new in lesson.items()
+            if (old := known.get(key))
+        }
+        if not any(withdrawn.values()):
+            return version_id
+        for row in self._shelf.ancestry(version_id)[:_MOST_UNWOUND]:
+            if row["origin"] != Origin.LEARNED:
+                break
+            learned = fetch_gaps(self._store, row["lessons_blob"])
+            if any(
+                gaps[gap] for key, gaps in learned.items() if gaps for gap in withdrawn.get(key, ())
+            ):
+                version_id = row["parent"]
+        return version_id
 
     def taught(self, parent: int, child: int, lesson: Lesson) -> None:
         """Move on to a version that differs from its parent by `lesson`."""

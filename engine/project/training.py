@@ -52,11 +52,15 @@ class Training:
                 return None
             from engine.learners.incremental import learn
 
-            parent = self._shelf.active_id() or self._versions.ensure()
-            lesson = self._lessons.outstanding(parent)
-            if not lesson or self._held_back == (parent, lesson):
+            active = self._shelf.active_id() or self._versions.ensure()
+            lesson = outstanding = self._lessons.outstanding(active)
+            if not lesson or self._held_back == (active, lesson):
                 return None
-            known = self._lessons.known(parent)
+            known = self._lessons.known(active)
+            parent = self._lessons.before_withdrawn(active, known, lesson)
+            if parent != active:
+                known = self._lessons.known(parent)
+                lesson = between(known, self._lessons.decided())
             fresh = self._lessons.spelled(lesson)
             model = learn(
                 self._shelf.bare(parent),
@@ -70,11 +74,12 @@ class Training:
             )
             progress.report(0.9)
             draft = Draft(model, Origin.LEARNED, parent, seed=parent, known=known, lesson=lesson)
-            version = self._versions.add(_from_data(draft, [each.text for each in fresh]))
+            draft = _from_data(replace(draft, replaces=active), [each.text for each in fresh])
+            version = self._versions.add(draft)
             if version.active:
                 self._lessons.taught(parent, version.id, lesson)
             elif version.held_back:
-                self._held_back = parent, lesson
+                self._held_back = active, outstanding
             return version
 
     def adapt(

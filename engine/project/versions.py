@@ -50,6 +50,7 @@ class Draft:
     lesson: Lesson = field(default_factory=dict)
     settings: Mapping[str, object] = field(default_factory=dict)
     file: bytes | None = None
+    replaces: int | None = None  # if another version has become active meanwhile, that one stays
 
 
 def refuse_to_overwrite(project: Path, path: Path) -> None:
@@ -159,7 +160,7 @@ class Versions:
         row.update(held_back=held_back, score=asdict(_score(source, gold, cut)) if gold else None)
         with self._store.write():
             version_id = self._insert(row, draft.model)
-            overtaken = draft.origin == Origin.LEARNED and draft.parent != self._shelf.active_id()
+            overtaken = draft.replaces not in (None, self._shelf.active_id())
             if not (held_back or overtaken):
                 self._activate(version_id, label if self._store.steps == since else None)
         if not held_back:

@@ -63,14 +63,15 @@ def test_an_undone_decision_is_forgotten_and_a_restored_version_catches_up(path,
         project.training.learn()
         project.history.undo()
     with Project.open(path) as project:
-        assert project.training.learn().decided_sentences == 1
+        version = project.training.learn()
+        assert (version.decided_sentences, version.parent, version.active) == (1, 2, True)
         project.versions.restore(1)
         assert project.training.pending() == 1
         assert project.training.learn().parent == 1
     assert lessons == [
         ([first], [], []),
         ([second], [], [first]),
-        ([], [second], [first]),
+        ([], [], [first]),
         ([first], [], []),
     ]
 
@@ -83,7 +84,7 @@ def test_a_split_sentence_is_learned_anew_and_a_removed_document_forgotten(proje
     project.documents.remove(1)
     assert project.training.learn().decided_gaps == 0
     halves = ["医生今天", "检查蓝桉叶。"]
-    assert lessons[1:] == [(halves, ["".join(halves)], []), ([], halves, [])]
+    assert lessons[1:] == [(halves, [], []), ([], [], [])]
 
 
 def test_every_version_reloads_as_it_was_and_updates_are_small(path):

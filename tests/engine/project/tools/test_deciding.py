@@ -145,3 +145,15 @@ def test_a_meant_difference_is_neither_listed_nor_noted(desk):
     assert consistency.is_meant(finding)
     consistency.unmark_meant(finding)
     assert consistency.findings() == [finding]
+
+
+def test_the_model_forgets_an_apply_to_all_that_was_undone(desk, sample):
+    at = desk(*sample)
+    line = "这批茶叶很好。"
+    before = at.project.versions.model().cut(line)
+    at.tools.occurrences.apply(at.tools.occurrences.propose(["茶", "叶"]))
+    at.project.training.learn()
+    assert at.project.versions.model().cut(line) != before
+    at.project.history.undo()
+    at.project.training.learn()
+    assert at.project.versions.model().cut(line) == before
