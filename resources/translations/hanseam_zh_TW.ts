@@ -3513,7 +3513,7 @@ Left out: {left_out:,}</source>
     </message>
     <message>
       <source>The results would overwrite the documents in {name}. Choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>結果會覆蓋 {name} 中的文件。請另選資料夾。</translation>
     </message>
     <message>
       <source>The row that starts in line {line} of {name} has a quotation mark that is not closed or doubled. Mend it, or save the table again from a spreadsheet.</source>
