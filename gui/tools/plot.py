@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from gui.look.theme import theme
 from gui.look.widgets import column
@@ -32,6 +32,9 @@ class CurvePlot(QFrame):
         # pyqtgraph builds this menu even when it is switched off, and gives it no owner.
         self._view.getPlotItem().ctrlMenu.setParent(self, Qt.WindowType.Popup)
         self._view.setAntialiasing(True)
+        # The plot takes the room that is left; its own wish would make the page scroll.
+        self._view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._view.setMinimumSize(240, 180)
         self.setProperty("kind", "card")
         self.setAccessibleName(self.tr("Plot of F against decisions"))
         self.setLayout(column(self._view, margin=10))

@@ -19,6 +19,7 @@ def test_check_sentences_give_a_score_that_is_said_to_flatter(begin):
     assert page.score.value.text().startswith("100.0 ±")
     assert page.flattery.isVisible()
     assert len(page.plot.points) == 1
+    assert page.content.height() <= page.height()
 
 
 def with_a_second_version(begin, tmp_path):
