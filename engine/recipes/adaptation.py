@@ -18,11 +18,13 @@ from engine.recipes.cotrain import Cotraining
 from engine.segmenters.mixture import Mixture
 from engine.segmenters.model import Model
 from engine.text.sentence import Sentence
+from engine.text.splitting import sentence_spans
 from engine.text.units import Units
 
 MOST_RAW = 2_000_000
 """Characters. Of a longer text a random sample is used, which bounds the time and the memory."""
 _CALIBRATING = 60_000
+_LONGEST_LINE = 5000
 GENTLE = Cotraining(
     Mixture(joins=2.0, splits=0.0, limit=12.0),
     sure=0.65,
@@ -73,11 +75,18 @@ def sample(lines: Sequence[str], seed: int, most: int = MOST_RAW) -> list[str]:
     different: dict[str, None] = {}
     for first in range(0, len(lines), 5000):  # In one go it would hold the GIL for too long.
         different.update(dict.fromkeys(lines[first : first + 5000]))
-    lines = list(different)
+    lines = [piece for line in different for piece in _pieces(line)]
     order = np.random.default_rng(seed).permutation(len(lines))
     lengths = np.fromiter(map(len, lines), np.int64, len(lines))[order]
     chosen = np.sort(order[np.cumsum(lengths) - lengths < most])
-    return [lines[index][:most] for index in chosen.tolist()]
+    return [lines[index] for index in chosen.tolist()]
+
+
+def _pieces(line: str) -> list[str]:
+    """A whole book on one line is taken by sentences, as learning takes one step a line."""
+    if len(line) <= _LONGEST_LINE:
+        return [line]
+    return [line[start:end] for start, end in sentence_spans(line)]
 
 
 def _recounted(model: Model, raw: Units, progress: Progress) -> Model:

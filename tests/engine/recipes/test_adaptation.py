@@ -41,3 +41,8 @@ def test_a_sample_keeps_the_order_and_drops_repeats():
     assert sample(lines + lines, 0) == lines
     some = sample(lines, 0, most=50)
     assert len(some) == 10 and some == sorted(some) and some != sample(lines, 1, most=50)
+
+
+def test_a_text_on_one_line_is_sampled_by_sentences():
+    some = sample(["春天采茶。秋天喝茶。" * 1000], 0, most=100)
+    assert len(some) == 20 and set(some) == {"春天采茶。", "秋天喝茶。"}
