@@ -16,10 +16,10 @@ from engine.recipes.supervised import Features, trained_tagger, word_lists
 from engine.segmenters.model import Model
 from engine.text.units import Units
 
-LEAST = 4
-"""Only features seen more than three times are used."""
-CHARACTERS = window_of_five("unit", LEAST)
-TYPES = window_of_five("kind", LEAST)
+FREQUENT = (*window_of_five("unit", least=4), *window_of_five("kind", least=4))
+"""Characters and types. The papers use only features seen more than three times."""
+EVERY = (*window_of_five("unit"), *window_of_five("kind"))
+"""For the last tagger. The cut-off saves time, but lowers F on held-out text."""
 LEARNER = Svm(cost=None, precision=0.25)
 ROUNDS = 3
 
@@ -29,10 +29,10 @@ def train(material: Material, progress: Progress) -> Model:
     corpus, seed = Units.of_sentences(material.corpus), material.seed
     raw = raw_sentences(material.raw, seed, MOST_LABELLED)
     words, listed = word_lists(material, built_in=False)
-    features = Features(CHARACTERS + TYPES + listed, words)
+    features = Features(FREQUENT + listed, words)
 
     *_, last = bootstrap(features, (corpus, raw), LEARNER, ROUNDS, seed, progress.part(0, 0.85))
-    data = joined(corpus, last.agreed)
+    data, features = joined(corpus, last.agreed), Features(EVERY + listed, words)
     tagger = trained_tagger(features, data, learner, seed, progress.part(0.85, 0.98))
 
     tagger = knowing_only(tagger, words, corpus)
