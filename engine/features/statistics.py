@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel, prefetch
 from engine.features.ngrams import Ngrams
-from engine.features.table import Keys, Table, find, first_units, lengthen
+from engine.features.table import AHEAD, Keys, Table, find, first_units, lengthen
 
 Measure = Callable[[Ngrams, int], NDArray[Any]]
 """Gives a bin from 0 to 255 for each string of a length. A string that is not kept reads as 0."""
@@ -73,13 +73,17 @@ def fill_statistics(
     if wanted[0, 0] == 1:
         for at in range(count):
             rows[at] = find(slots, keys[at])
+    width = values.shape[1]
+    found = np.empty((width, count), np.uint8)
     for want in range(len(wanted)):
-        while length < wanted[want, 0]:
-            length += 1
-            count = lengthen(slots, codes, length, starts[:count], keys, rows)
+        if want == 0 or length < wanted[want, 0]:
+            while length < wanted[want, 0]:
+                length += 1
+                count = lengthen(slots, codes, length, starts[:count], keys, rows)
             for at in range(count):
-                prefetch(values, np.int64(rows[at]) * values.shape[1])
-        measure = np.uint64(wanted[want, 1])
-        column = columns[wanted[want, 2], wanted[want, 3] :]
+                prefetch(values, np.int64(rows[min(at + AHEAD, count - 1)]) * width)
+                for measure in range(width):
+                    found[measure, at] = values[rows[at], measure]
+        bins, column = found[wanted[want, 1]], columns[wanted[want, 2], wanted[want, 3] :]
         for at in range(count):
-            column[starts[at]] = values[rows[at], measure]
+            column[starts[at]] = bins[at]

@@ -22,7 +22,8 @@ START = np.uint64(0x5EA3C0FFEE)
 _ROW_BITS = np.uint64(24)
 _ROW_MASK = np.uint64(MOST_ROWS - 1)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_AHEAD = 12
+AHEAD = 24
+"""How many look-ups early a load from memory is started."""
 
 
 @kernel
@@ -66,9 +67,9 @@ def lengthen(
     last = codes[length - 1 :]
     for at in range(len(starts)):
         keys[at] = extend(keys[at], last[starts[at]])
-        prefetch(slots, home(slots, keys[at]))
     left = np.uint64(0)
     for at in range(len(starts)):
+        prefetch(slots, home(slots, keys[min(at + AHEAD, len(starts) - 1)]))
         row = find(slots, keys[at])
         starts[left], keys[left], rows[left] = starts[at], keys[at], row
         left += np.uint64((row != 0) & (last[starts[left]] != 0))
@@ -90,7 +91,7 @@ def first_units(codes: NDArray[np.int32]) -> tuple[Places, Keys, Places]:
 def _find_all(slots: Keys, keys: Keys) -> Rows:
     rows = np.empty(len(keys), np.int32)
     for at in range(len(keys)):
-        prefetch(slots, home(slots, keys[min(at + _AHEAD, len(keys) - 1)]))
+        prefetch(slots, home(slots, keys[min(at + AHEAD, len(keys) - 1)]))
         rows[at] = find(slots, keys[at])
     return rows
 
@@ -101,7 +102,7 @@ def _insert(slots: Keys, keys: Keys, first_row: int) -> tuple[Rows, NDArray[np.i
     rows, firsts = np.empty(len(keys), np.int32), np.empty(len(keys), np.int32)
     new = 0
     for at in range(len(keys)):
-        prefetch(slots, home(slots, keys[min(at + _AHEAD, len(keys) - 1)]))
+        prefetch(slots, home(slots, keys[min(at + AHEAD, len(keys) - 1)]))
         slot = _slot_of(slots, keys[at])
         if slots[slot] == 0:
             slots[slot] = (keys[at] << _ROW_BITS) | np.uint64(first_row + new)
