@@ -3,12 +3,15 @@
 Times are processor time on one thread, the best of a few turns that the contenders take in turn.
 """
 
+import string
+import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import TypeVar
 
 from benchmarks import peers
-from benchmarks.corpora import CORPORA, gold, lines, pku_train, unsegmented
+from benchmarks.corpora import gold, lines, pku_train, unsegmented
 from engine.evaluation.scores import score
 from engine.recipes.catalogue import Material, train
 from engine.segmenters.model import Model
@@ -16,9 +19,11 @@ from engine.text.sentence import Sentence
 from engine.text.splitting import sentence_spans
 
 Result = TypeVar("Result")
-TURNS = 3
+TURNS = 5
 SLOW_SHARE = 10
 """The slow peers read one line in so many."""
+NARROW = {ord(sign) + 0xFEE0: sign for sign in string.ascii_letters + string.digits + ".%"}
+"""The corpus has full-width digits and the test has not. Peers fold no widths, so this does."""
 
 
 def timed(job: Callable[[], Result]) -> tuple[Result, float]:
@@ -38,7 +43,9 @@ def speeds(contenders: Mapping[str, tuple[peers.CutMany, Sequence[str]]]) -> dic
 
 
 def pku_f(cut: peers.CutMany) -> float:
-    return 100 * score(gold("pku"), list(map(Sentence.from_words, cut(unsegmented("pku"))))).f1
+    test = [Sentence(sentence.text.translate(NARROW), sentence.gaps) for sentence in gold("pku")]
+    words = cut([line.translate(NARROW) for line in unsegmented("pku")])
+    return 100 * score(test, list(map(Sentence.from_words, words))).f1
 
 
 def basic_from_file() -> Model:
@@ -49,7 +56,12 @@ def basic_from_file() -> Model:
 def main() -> None:
     train("basic", Material(pku_train()[:10]))  # Loads the kernels.
     basic, ours = timed(basic_from_file)
-    ltp, theirs = timed(lambda: peers.trained_ltp(CORPORA / "pku/train.txt"))
+    narrow = [line.translate(NARROW) for line in lines("pku/train.txt")]
+    with tempfile.TemporaryDirectory() as folder:
+        corpus = Path(folder, "train.txt")
+        corpus.write_text("\n".join(narrow), encoding="utf-8")
+        ltp, theirs = timed(lambda: peers.trained_ltp(corpus))
+    crfsuite = peers.trained_crfsuite([Sentence.from_words(line.split()) for line in narrow])
     print(f"Training on PKU: basic {ours:.1f} s, LTP {theirs:.1f} s, ratio {ours / theirs:.2f}")
 
     best = train("best", Material(pku_train(), lines("raw/news.txt")))
@@ -60,7 +72,7 @@ def main() -> None:
         "rjieba": (peers.rjieba_lines, news),
         "LTP": (ltp, news[::SLOW_SHARE]),
         "jieba": (peers.jieba_lines, news[::SLOW_SHARE]),
-        "python-crfsuite": (peers.trained_crfsuite(pku_train()), news[::SLOW_SHARE]),
+        "python-crfsuite": (crfsuite, news[::SLOW_SHARE]),
     }
     found = speeds(contenders)
     for name, speed in found.items():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,10 @@ class Statistics:
     names: tuple[str, ...]
     table: Table
     """With any string it holds all the beginnings of that string."""
+
+    @cached_property
+    def largest(self) -> int:
+        return int(self.table.values.max(initial=0))
 
     @classmethod
     def none(cls) -> Statistics:

@@ -14,6 +14,7 @@ from engine.features.keys import FIRST_KEYED, template_keys
 from engine.features.table import Keys, Table, find, home
 from engine.features.templates import WINDOW
 from engine.segmenters.chain import SCALE, all_marginals, four_tag_splits
+from engine.segmenters.shortcuts import Shortcuts
 from engine.segmenters.tags import FOUR, TagSet
 from engine.text.units import Units
 
@@ -40,10 +41,16 @@ class Tagger:
     def factors(self) -> NDArray[np.float64]:
         return np.asarray(np.exp(self.transitions.astype(np.float64)) * self.tags.legal)
 
+    @cached_property
+    def shortcuts(self) -> Shortcuts:
+        return Shortcuts.of(self.extractor, self.weights)
+
     def scores(self, units: Units) -> NDArray[np.int32]:
         """The summed weights of each tag of each unit, in 256ths."""
         columns, parts = self.extractor.columns(units), self.extractor.plan.parts
-        return _sum_weights(columns, parts, self.weights.slots, self.weights.values)
+        return _sum_weights(
+            columns, parts, self.weights.slots, self.weights.values, *self.shortcuts
+        )
 
     def marginals(
         self, units: Units, allowed: NDArray[np.uint8] | None = None
@@ -70,8 +77,37 @@ class Tagger:
 
 
 @kernel
+def _fill_places(
+    columns: NDArray[np.int32],
+    parts: NDArray[np.int64],
+    sizes: NDArray[np.uint32],
+    template: int,
+    first: int,
+    places: NDArray[np.uint32],
+) -> None:
+    """Where the template's rows lie in its shortcut, which no value can leave."""
+    places.fill(0)
+    for part in range(parts.shape[1]):
+        size = sizes[template, part]
+        if size == 0:
+            break
+        values, top = (
+            columns[parts[template, part, 0], first + parts[template, part, 1] :],
+            np.uint32(size - 1),
+        )
+        for at in range(len(places)):
+            places[at] = places[at] * size + min(np.uint32(values[at]), top)
+
+
+@kernel
 def _sum_weights(
-    columns: NDArray[np.int32], parts: NDArray[np.int64], slots: Keys, weights: NDArray[np.int16]
+    columns: NDArray[np.int32],
+    parts: NDArray[np.int64],
+    slots: Keys,
+    weights: NDArray[np.int16],
+    firsts: NDArray[np.int64],
+    sizes: NDArray[np.uint32],
+    rows: NDArray[np.int32],
 ) -> NDArray[np.int32]:
     """Each key is looked up once, and its whole window added with one vector instruction.
 
@@ -80,11 +116,20 @@ def _sum_weights(
     count, width = columns.shape[1], weights.shape[1]
     lanes = width // len(WINDOW)
     scores = np.zeros((count, lanes), np.int32)
-    room = np.empty(min(_STRIDE, count), np.uint64)
+    room, places = np.empty(min(_STRIDE, count), np.uint64), np.empty(_STRIDE, np.uint32)
     for first in range(FIRST_KEYED, count - 3, _STRIDE):
         keys = room[: min(_STRIDE, count - 3 - first)]
         sums = np.zeros((len(keys), width), np.int32)
         for template in range(len(parts)):
+            if firsts[template] >= 0:
+                _fill_places(columns, parts, sizes, template, first, places[: len(keys)])
+                own = rows[firsts[template] :]
+                for block in range(0, width, BLOCK):
+                    for at in range(len(keys)):
+                        add_block(
+                            sums, at * width + block, weights, own[places[at]] * width + block
+                        )
+                continue
             template_keys(columns, parts, template, first, keys)
             for at in range(len(keys)):
                 prefetch(slots, home(slots, keys[at]))
