@@ -1,6 +1,7 @@
 """Gaps that no model decides: whitespace, grapheme clusters, numbers and addresses."""
 
 import re
+from itertools import pairwise
 
 import regex
 
@@ -27,6 +28,8 @@ _UNCOMMON = re.compile(r"[^\0-\u02ff\u2010-\u2027\u3000-\u3029\u3400-\u9fff\uff0
 """No character of these ranges joins a cluster, and this is far quicker to find out."""
 _CLUSTERING = regex.compile(f"[{CLUSTERING}]")
 _CLUSTER = regex.compile(r"\X")
+_FLAGS = re.compile("[\U0001f1e6-\U0001f1ff]{16}(?=[\U0001f1e6-\U0001f1ff])")
+"""`regex` takes quadratic time over a row of flags, so it gets eight at a time."""
 
 
 def _join(gaps: bytearray, start: int, end: int) -> None:
@@ -35,9 +38,11 @@ def _join(gaps: bytearray, start: int, end: int) -> None:
 
 def _with_hard_gaps(text: str, gaps: bytearray) -> bytes:
     if _UNCOMMON.search(text) and _CLUSTERING.search(text):
-        for cluster in _CLUSTER.finditer(text):
-            if len(cluster[0]) > 1:
-                _join(gaps, *cluster.span())
+        cuts = [0, *(flags.end() for flags in _FLAGS.finditer(text)), len(text)]
+        for first, last in pairwise(cuts):
+            for cluster in _CLUSTER.finditer(text[first:last]):
+                if len(cluster[0]) > 1:
+                    _join(gaps, first + cluster.start(), first + cluster.end())
     for run in _SPACES.finditer(text):
         gaps[run.start() : run.end() + 1] = bytes([SPLIT]) * (len(run[0]) + 1)
     gaps[0] = SPLIT

@@ -44,6 +44,10 @@ def test_every_character_that_joins_a_cluster_is_noticed():
         assert hard_gaps(text).count(JOINED) == joined
 
 
+def test_a_long_row_of_flags_is_cut_between_flags():
+    assert list(hard_gaps("茶" + "🇨🇳" * 50_000)[1:]) == [0, JOINED] * 50_000
+
+
 def test_whitespace_is_what_python_calls_whitespace():
     spaces = np.flatnonzero(characters.types() == characters.SPACE).tolist()
     assert spaces == [code for code in range(sys.maxunicode + 1) if chr(code).isspace()]
