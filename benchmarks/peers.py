@@ -29,6 +29,7 @@ def trained_ltp(corpus: Path) -> CutMany:
     """LTP's averaged perceptron: ten passes, one thread."""
     trainer = CWSTrainer()
     trainer.epoch, trainer.verbose, trainer.algorithm = 10, False, Algorithm("AP", 1)
+    trainer.compress = False  # Its default drops features, and F with them.
     trainer.load_train_data(str(corpus))
     model = trainer.train()
     return lambda lines: [model.predict(line) for line in lines]
