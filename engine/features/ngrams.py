@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 
 from engine.features.table import START, Keys, extend_all, number
 from engine.progress import Progress
-from engine.text.characters import PADDING, STOP
 from engine.text.units import Units
 
 
@@ -34,8 +33,7 @@ class Ngrams:
     def __init__(self, units: Units, longest: int, progress: Progress | None = None) -> None:
         self.units = units
         self.total = int(np.count_nonzero(units.codes))
-        self.breaks = (units.types == STOP) | (units.types == PADDING)
-        """For each unit, whether it is punctuation that ends a clause, or padding."""
+        self.breaks = units.breaks()
         self._levels: list[Level] = []
         keys = np.full(len(units.codes), START)
         real = np.ones(len(units.codes), np.bool_)

@@ -56,12 +56,3 @@ def longest_match(bits: int, dropout: float = 0.0) -> tuple[Template, ...]:
         template(f"{end} {across}@1 {begin}@1", dropout=dropout),
         template(f"{begin} {end} {across} {across}@1", dropout=dropout),
     )
-
-
-def both_varieties(lengths: range) -> tuple[Template, ...]:
-    """Left and right accessor variety together, at the first and at the last unit of a string."""
-    return tuple(
-        template(f"left:{length}:{shift} right:{length}:{shift}")
-        for length in lengths
-        for shift in ({0} if length < 3 else (0, length - 2))
-    )

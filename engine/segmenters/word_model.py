@@ -47,7 +47,7 @@ class WordModel:
     def counted(self, units: Units, times: int = 1, *, machine: bool = False) -> WordModel:
         """With the decided words of the units counted, or taken away if `times` is negative."""
         spans = Spans.decided_in(units)
-        breaks = (units.types == STOP) | (units.types == PADDING)
+        breaks = units.breaks()
         passed = np.cumsum(breaks)
         spans = spans.only(passed[spans.starts + spans.lengths - 1] == passed[spans.starts - 1])
         keys = spans.keys()

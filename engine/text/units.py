@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from engine.compiled import kernel
 from engine.text import characters
-from engine.text.characters import DIGIT, HAN, LETTER, MARK, PLANE, SPACE
+from engine.text.characters import DIGIT, HAN, LETTER, MARK, PADDING, PLANE, SPACE, STOP
 from engine.text.protected import fixed_gaps, hard_gaps
 from engine.text.sentence import JOINED, SPLIT, UNDECIDED, Sentence
 
@@ -85,6 +85,10 @@ class Units(NamedTuple):
     @classmethod
     def of_sentences(cls, sentences: Sequence[Sentence]) -> Units:
         return Characters.of_sentences(sentences).units()
+
+    def breaks(self) -> NDArray[np.bool_]:
+        """For each unit, whether it is punctuation that ends a clause, or padding."""
+        return np.asarray((self.types == STOP) | (self.types == PADDING))
 
     def with_gaps(self, gaps: NDArray[np.uint8]) -> Units:
         """A copy whose undecided gaps take the given states."""
