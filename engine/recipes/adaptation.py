@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from engine.errors import TrainingError
-from engine.features.accessor_variety import VARIETY
 from engine.features.counting import counted
 from engine.features.wordhood import WORDHOOD
 from engine.learners.incremental import rehearse
@@ -33,8 +32,6 @@ GENTLE = Cotraining(
 """For a strong tagger. The word model's splits have no say, as they only break up rare words.
 Nearly every gap is labelled and well-known features hardly move, or the tagger drifts towards
 joining."""
-_PORTABLE = {**VARIETY, **WORDHOOD}
-"""The measures of which two texts can be merged by keeping the larger value."""
 
 
 def adapt(
@@ -91,7 +88,7 @@ def _pieces(line: str) -> list[str]:
 
 def _recounted(model: Model, raw: Units, progress: Progress) -> Model:
     extractor = model.tagger.extractor
-    measures = {name: _PORTABLE[name] for name in extractor.statistics.names if name in _PORTABLE}
+    measures = {name: WORDHOOD[name] for name in extractor.statistics.names if name in WORDHOOD}
     if not measures:
         return model
     longest = int(extractor.plan.wanted[:, 0].max(initial=1))
